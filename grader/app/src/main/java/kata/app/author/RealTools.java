@@ -1,0 +1,35 @@
+package kata.app.author;
+
+import kata.engine.run.Invocation;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import kata.engine.run.Platform;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
+import java.util.stream.Stream;
+/** Finds the GNU and the BusyBox version of a tool on this machine. */
+public final class RealTools {
+    private RealTools() {}
+
+    /** On macOS, GNU's tools go by names such as {@code ghead}. */
+    public static Optional<Program> gnu(String name) {
+        return Stream.of(name, "g" + name)
+                .flatMap(candidate -> Platform.which(candidate).stream())
+                .filter(path -> answer(path, "--version").contains("GNU"))
+                .findFirst()
+                .map(path -> new Program.Executable(List.of(path.toString())));
+    }
+
+    public static Optional<Program> busyBox(String name) {
+        return Platform.which("busybox")
+                .filter(path -> answer(path, "--list").lines().anyMatch(name::equals))
+                .map(path -> new Program.Executable(List.of(path.toString(), name)));
+    }
+
+    private static String answer(Path program, String option) {
+        try (Runner runner = Runner.Kind.PROCESS.open(new Program.Executable(List.of(program.toString())))) {
+            return runner.run(Invocation.of(List.of(option))).stdout().toString();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package kata.app.author;
+
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.Checks;
+import kata.engine.build.CompileError;
+import kata.engine.course.Course;
+import java.nio.file.Files;
+import kata.engine.io.Folders;
+import kata.engine.judge.Judge;
+import kata.engine.io.KataException;
+import kata.engine.course.Lab;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
+import kata.engine.judge.Session;
+import kata.engine.build.Sources;
+import static java.util.stream.Collectors.joining;
+/** A lab's reference solution, and its seeded bugs. */
+public record Reference(Lab lab, Path folder) {
+    /** Empty in a copy of the course that was handed out without solutions. */
+    public static Optional<Reference> of(Course course, Lab lab) {
+        Path folder = course.solutions().resolve(lab.id());
+        return Files.isDirectory(folder.resolve("src")) ? Optional.of(new Reference(lab, folder)) : Optional.empty();
+    }
+
+    public static Reference require(Course course, Lab lab) {
+        return of(course, lab).orElseThrow(() -> new KataException("This copy of the course has no reference for "
+                + lab.id() + " in " + course.solutions().resolve(lab.id()).resolve("src") + ". Ask whoever runs the course."));
+    }
+
+    public static Program programOf(Build build, String who) {
+        if (build instanceof Build.Ready ready) {
+            return ready.program();
+        }
+        String reason = build instanceof Build.Broken broken
+                ? broken.errors().stream().map(CompileError::toString).collect(joining("\n"))
+                : build instanceof Build.Missing missing ? missing.message() : "It is still the skeleton.";
+        throw new KataException(who + " cannot be built:\n" + reason);
+    }
+
+    public Sources sources() {
+        return Sources.read(folder.resolve("src"), folder.resolve("src").toString());
+    }
+
+    Path bugFolder() {
+        return folder.resolve("bugs");
+    }
+
+    public List<SeededBug> bugs() {
+        Sources sources = sources();
+        return Folders.filesEnding(bugFolder(), ".toml").stream().map(file -> SeededBug.read(file, lab, sources)).toList();
+    }
+
+    /** What a learner with this bug would be shown at its stage; empty if the stage lets it pass. */
+    public Optional<CheckResult> firstFailure(SeededBug bug, Checks checks) {
+        try (Builder builder = new Builder(bug.sources());
+                Runner runner = Runner.Kind.WARM.open(programOf(builder.build(lab), bug.file().toString()))) {
+            Judge judge = new Judge(checks, runner, Session.DEFAULT_SEED);
+            return checks.all().stream()
+                    .filter(check -> check.stage().equals(bug.stage()))
+                    .map(check -> judge.verdict(check).result())
+                    .filter(CheckResult::failed)
+                    .findFirst();
+        }
+    }
+}

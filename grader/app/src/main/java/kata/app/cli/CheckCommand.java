@@ -1,0 +1,46 @@
+package kata.app.cli;
+
+import java.util.ArrayList;
+import kata.app.author.Audit;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import kata.app.console.Console;
+import kata.engine.course.Course;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import kata.app.author.Proof;
+import kata.engine.show.Style;
+@Command(name = "check", description = "Prove that a lab's tests are sound. For lab authors.", sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "LAB", description = "Default: every lab.")
+    private List<String> labs = new ArrayList<>();
+
+    @Option(names = "--course", paramLabel = "DIR", description = "The course to check. Default: the one you are in.")
+    private @Nullable Path folder;
+
+    @Option(names = "--quick", description = "Leave out the slowest proof, the run through real processes.")
+    private boolean quick;
+
+    @Override
+    public Integer call() {
+        Course course = folder == null ? Places.workspace().course() : Course.read(folder);
+        labs.forEach(course::requireLab);
+        Style style = Console.style();
+        List<String> unsound = new ArrayList<>();
+        List<String> chosen = labs.isEmpty() ? course.labIds() : labs;
+        for (String lab : chosen) {
+            Console.print(style.bold(lab));
+            Audit.run(course, lab, quick, proof -> {
+                Console.print(proof.render(style));
+                if (proof.verdict() == Proof.Verdict.FAILS && !unsound.contains(lab)) {
+                    unsound.add(lab);
+                }
+            });
+        }
+        Console.print(unsound.isEmpty() ? "\nSound: " + String.join(", ", chosen) + "." : "\nNot sound: " + String.join(", ", unsound) + ".");
+        return unsound.isEmpty() ? Main.DONE : Main.FAILING;
+    }
+}

@@ -1,0 +1,85 @@
+package kata.app.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import kata.app.grade.CommandWords;
+import kata.app.console.Console;
+import java.nio.file.Files;
+import kata.app.grade.Grader;
+import java.util.HashMap;
+import kata.engine.io.KataException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import kata.app.grade.Plan;
+import kata.engine.run.Program;
+import kata.engine.show.Prose;
+import kata.app.grade.Report;
+import kata.app.report.ReportFiles;
+import kata.engine.build.Sources;
+import kata.app.grade.Submission;
+import kata.app.report.TerminalReport;
+@Command(name = "grade", description = "Grade one submission, every stage of it.", sortOptions = false)
+final class GradeCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "SUBMISSION", description = "A folder or a source file. Default: exercises.")
+    private @Nullable Path submission;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the reports to this folder.")
+    private @Nullable Path out;
+
+    @Option(names = "--fail-under", paramLabel = "PERCENT", description = "Exit with status 1 below this score.")
+    private double failUnder;
+
+    @Option(names = "--exec", paramLabel = "LAB=COMMAND", description = "Grade a command in place of Java sources; may repeat.")
+    private Map<String, String> commands = new LinkedHashMap<>();
+
+    @Mixin
+    private GradingOptions options = new GradingOptions();
+
+    @Override
+    public Integer call() {
+        if (!(failUnder >= 0 && failUnder <= 100)) {
+            throw new KataException("--fail-under is a percentage. Give a number from 0 to 100.");
+        }
+        Plan plan = options.plan(commands.keySet(), submission != null || commands.isEmpty());
+        Map<String, Program> executables = new HashMap<>();
+        commands.forEach((lab, command) -> executables.put(lab, CommandWords.program(lab, command)));
+        if (out != null) {
+            ReportFiles.prepare(out);
+        }
+
+        Report report = new Grader(plan).grade(submissionFor(plan), executables);
+        Console.print(new TerminalReport(Console.style()).render(report));
+        if (out != null) {
+            ReportFiles.write(report, out);
+            Console.print("Report: " + out.resolve(ReportFiles.JSON));
+        }
+        if (report.score() * 100 < failUnder * report.max() - 1e-6) {
+            Console.warn("The score is below " + Prose.points(failUnder) + "%.");
+            return Main.FAILING;
+        }
+        return Main.DONE;
+    }
+
+    private Submission submissionFor(Plan plan) {
+        if (submission == null && commands.keySet().containsAll(plan.labs())) {
+            return new Submission(String.join(", ", commands.values()), new Sources(List.of(), List.of()));
+        }
+        Path path = submission != null ? submission : defaultSubmission();
+        if (!Files.exists(path)) {
+            throw new KataException("There is no submission at " + path + ". Name a folder or file that holds Java sources.");
+        }
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        return new Submission(name, Sources.read(path, Places.shown(path)));
+    }
+
+    private static Path defaultSubmission() {
+        Path here = Path.of("exercises");
+        return Files.isDirectory(here) ? here : Places.workspace().course().folder();
+    }
+}

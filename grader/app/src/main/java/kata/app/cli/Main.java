@@ -1,0 +1,58 @@
+package kata.app.cli;
+
+import picocli.CommandLine;
+import kata.app.console.Console;
+import kata.engine.io.KataException;
+import java.util.Set;
+import kata.engine.io.Spelling;
+import kata.engine.expect.Visible;
+/** Runs one command, and turns whatever goes wrong into a message and an exit status. */
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILING = 1;
+    static final int NOT_DONE = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(Utf8Relaunch.ifNeeded().orElseGet(() -> run(args)));
+    }
+
+    public static int run(String... args) {
+        CommandLine commands = new CommandLine(new KataCommand())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong))
+                .setExecutionExceptionHandler((thrown, command, parsed) -> notDone(thrown));
+        try {
+            return commands.execute(args);
+        } catch (Error e) {
+            return notDone(e);
+        }
+    }
+
+    private static int wrongCall(CommandLine.ParameterException wrong) {
+        CommandLine command = wrong.getCommandLine();
+        String message = Visible.line(String.valueOf(wrong.getMessage()), 300);
+        if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            String typed = unmatched.getUnmatched().get(0);
+            boolean option = typed.startsWith("-");
+            Set<String> known = option ? command.getCommandSpec().optionsMap().keySet() : command.getSubcommands().keySet();
+            message = (option ? "There is no option '" : known.isEmpty() ? "One argument too many: '" : "There is no command '")
+                    + Visible.line(typed, 100) + "'." + Spelling.suggestion(typed.replaceFirst("=.*", ""), known);
+        }
+        Console.warn(message + "\nSee: " + command.getCommandSpec().qualifiedName() + " --help");
+        return NOT_DONE;
+    }
+
+    private static int notDone(Throwable thrown) {
+        if (thrown instanceof KataException) {
+            Console.warn(String.valueOf(thrown.getMessage()));
+        } else {
+            Console.warn("Grader error. This is a fault of kata, not of the graded code; please report what follows.");
+            thrown.printStackTrace();
+        }
+        return NOT_DONE;
+    }
+}

@@ -1,0 +1,65 @@
+package kata.app.console;
+
+import java.nio.file.Files;
+import java.util.Map;
+import java.nio.file.Path;
+import kata.engine.run.Platform;
+import java.io.PrintStream;
+import kata.engine.show.Style;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Prints to the user's terminal or pipe, in the style that it takes. */
+public final class Console {
+    /** Set when kata has restarted itself because the user's locale is not UTF-8. */
+    public static final String RELAUNCHED = "KATA_RELAUNCHED";
+
+    private Console() {}
+
+    public static void print(String text) {
+        write(System.out, text + "\n");
+    }
+
+    public static void warn(String text) {
+        write(System.err, "kata: " + text + "\n");
+    }
+
+    public static void write(PrintStream stream, String text) {
+        if (Platform.WINDOWS) {
+            stream.print(text);
+        } else {
+            stream.writeBytes(text.getBytes(UTF_8));
+        }
+        stream.flush();
+    }
+
+    public static Style style() {
+        return styleFor(isTerminal() && !Platform.WINDOWS, System.getenv());
+    }
+
+    static Style styleFor(boolean terminal, Map<String, String> env) {
+        boolean rich = terminal
+                && env.getOrDefault("NO_COLOR", "").isEmpty()
+                && !env.getOrDefault("TERM", "dumb").equals("dumb")
+                && !env.containsKey(RELAUNCHED);
+        return rich ? Style.RICH : Style.PLAIN;
+    }
+
+    /** Whether both standard input and standard output are a terminal. */
+    @SuppressWarnings("SystemConsoleNull") // isTerminal() is newer than Java 17, so it is called by reflection.
+    public static boolean isTerminal() {
+        java.io.Console console = System.console();
+        if (console == null) {
+            return false;
+        }
+        try {
+            return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+
+    /** How the user types kata: through the launcher in this folder, or by its bare name. */
+    public static String kata() {
+        boolean launcherHere = !Platform.WINDOWS && Files.isRegularFile(Path.of("kata"));
+        return launcherHere ? "./kata" : "kata";
+    }
+}

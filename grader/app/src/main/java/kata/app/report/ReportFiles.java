@@ -1,0 +1,33 @@
+package kata.app.report;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import kata.engine.io.Folders;
+import java.io.IOException;
+import kata.engine.io.KataException;
+import java.nio.file.Path;
+import kata.app.grade.Report;
+/** Writes one submission's reports into a folder. */
+public final class ReportFiles {
+    public static final String JSON = "report.json";
+
+    private ReportFiles() {}
+
+    /** Makes the folder ahead of the grading, so that a bad path costs no time. */
+    public static void prepare(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            if (!Files.isWritable(folder)) {
+                throw new AccessDeniedException(folder.toString());
+            }
+        } catch (IOException e) {
+            throw KataException.cannot("write to", folder, e);
+        }
+    }
+
+    public static void write(Report report, Path folder) {
+        Folders.write(folder.resolve(JSON), Json.write(report));
+    }
+}

@@ -1,0 +1,75 @@
+package kata.app.report;
+
+import java.util.ArrayList;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.LabResult;
+import java.util.List;
+import java.util.Locale;
+import kata.engine.show.Prose;
+import kata.app.grade.Report;
+import kata.engine.show.Screens;
+import java.util.stream.Stream;
+import kata.engine.show.Style;
+import kata.engine.expect.Visible;
+import static java.util.stream.Collectors.joining;
+/** A report for the terminal: each failing stage's first failure, then the scores, which must end up in view. */
+public final class TerminalReport {
+    private final Style style;
+    private final Screens screens;
+
+    public TerminalReport(Style style) {
+        this.style = style;
+        this.screens = new Screens(style);
+    }
+
+    public String render(Report report) {
+        List<String> blocks = new ArrayList<>();
+        report.labs().forEach(lab -> blocks.addAll(failures(lab)));
+        blocks.add(report.labs().stream().map(this::scores).collect(joining("\n")));
+        blocks.add(total(report));
+        return String.join("\n\n", blocks);
+    }
+
+    private List<String> failures(LabResult lab) {
+        if (lab.status() != LabResult.Status.GRADED) {
+            return Stream.of(screens.obstacle(lab, check -> "")).filter(screen -> !screen.isEmpty()).toList();
+        }
+        return lab.core().stream()
+                .filter(stage -> !stage.passed())
+                .map(stage -> screens.failure(lab, stage, check -> ""))
+                .toList();
+    }
+
+    private String scores(LabResult lab) {
+        boolean graded = lab.status() == LabResult.Status.GRADED;
+        String heading = style.bold(Prose.column(lab.id(), 10)) + outOf(lab.score(), lab.max())
+                + (graded && !lab.done() ? "" : "   " + Screens.summary(lab));
+        if (!graded || (lab.done() && lab.skipped() == 0)) {
+            return heading;
+        }
+        return heading
+                + lab.stages().stream()
+                        .map(stage -> "\n  "
+                                + screens.stageLine(lab, stage, Prose.column(outOf(stage.score(), stage.max()), 14) + Screens.tally(stage)))
+                        .collect(joining());
+    }
+
+    private String total(Report report) {
+        String total = style.bold("Total: " + Prose.points(report.score()) + " of " + report.max()) + "   ("
+                + Visible.line(report.submission(), 80) + ", seed " + report.seed() + ", sandbox: " + report.sandbox() + ")";
+        List<String> reasons = report.labs().stream()
+                .flatMap(lab -> lab.core().stream())
+                .flatMap(stage -> stage.checks().stream())
+                .filter(check -> check.status() == CheckResult.Status.SKIPPED)
+                .map(CheckResult::message)
+                .toList();
+        return reasons.isEmpty()
+                ? total
+                : total + "\nThis score is partial: " + Prose.count(reasons.size(), "check") + " could not run here.\n"
+                        + reasons.stream().distinct().collect(joining("\n"));
+    }
+
+    private static String outOf(double score, int max) {
+        return String.format(Locale.ROOT, "%5s of %d", Prose.points(score), max);
+    }
+}

@@ -1,0 +1,5 @@
+/** Renders one submission's report. Imports {@code grade} and the harness. */
+@NullMarked
+package kata.app.report;
+
+import org.jspecify.annotations.NullMarked;

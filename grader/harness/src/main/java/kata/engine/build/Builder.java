@@ -1,0 +1,129 @@
+package kata.engine.build;
+
+import java.util.Comparator;
+import kata.engine.io.Folders;
+import java.io.IOException;
+import kata.engine.course.Lab;
+import kata.engine.run.Library;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import kata.engine.run.Program;
+import java.util.Set;
+import kata.engine.expect.Visible;
+import com.sun.source.util.JavacTask;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+
+/** Compiles labs out of one set of sources. The class files last until it is closed. */
+public final class Builder implements AutoCloseable {
+    private static final int FLEXIBLE_MAIN_SINCE = 25;
+
+    private final Sources sources;
+    private final List<Outline> outlines;
+    private final Path output = Folders.temporary();
+
+    public Builder(Sources sources) {
+        this.sources = sources;
+        this.outlines = Outline.of(sources.files());
+    }
+
+    /** Whether a compilation that ran out of time still burns a core of this JVM. */
+    public static boolean leftCompilerRunning() {
+        return Javac.wasAbandoned();
+    }
+
+    public Build build(Lab lab) {
+        MainFinder finder = new MainFinder(lab, outlines);
+        List<Outline> candidates = finder.candidates();
+        if (candidates.size() != 1) {
+            return candidates.isEmpty() ? finder.explainNone(sources) : finder.explainSeveral(candidates);
+        }
+        return compile(lab, finder, candidates.get(0));
+    }
+
+    /** Like {@link #build}, but compiles an untouched skeleton too. */
+    public Build buildEvenSkeleton(Lab lab) {
+        Build build = build(lab);
+        if (!(build instanceof Build.NotStarted)) {
+            return build;
+        }
+        Outline skeleton = outlines.stream()
+                .filter(outline -> outline.provides().contains(lab.mainClass()))
+                .findFirst()
+                .orElseThrow();
+        return compile(lab, new MainFinder(lab, outlines), skeleton);
+    }
+
+    private Build compile(Lab lab, MainFinder finder, Outline main) {
+        List<Outline> nearestFirst = outlines.stream()
+                .sorted(Comparator.comparingInt((Outline other) -> -main.file().nearness(other.file()))
+                        .thenComparing(finder::isSkeleton))
+                .toList();
+        String path = Visible.line(main.file().path(), 300);
+        return Javac.withinLimits(() -> runCompiler(lab, main, nearestFirst, path))
+                .orElseGet(() -> new Build.Broken(List.of(new CompileError(
+                        path,
+                        0,
+                        "the compiler ran out of time (" + Javac.SECONDS + " seconds), stack or memory. "
+                                + "Simplify very large or deeply nested expressions.",
+                        ""))));
+    }
+
+    private Build runCompiler(Lab lab, Outline main, List<Outline> nearestFirst, String path) throws IOException {
+        Path classes = output.resolve(lab.id());
+        Folders.delete(classes);
+        String mainClass = main.packagePrefix() + lab.mainClass();
+        List<Path> libraries = lab.libraries().stream().map(Library::jar).toList();
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        try (SourcePath files = new SourcePath(Javac.fileManager(libraries, classes), nearestFirst)) {
+            JavacTask task = Javac.task(files, diagnostics, List.of(new SourceObject(main.file(), mainClass)));
+            // After a syntax error the later phases would only add confusing errors of their own.
+            task.parse();
+            boolean launchable = false;
+            if (Javac.errors(diagnostics, main.file()).isEmpty()) {
+                task.analyze();
+                launchable = isLaunchable(task, mainClass);
+            }
+            if (Javac.errors(diagnostics, main.file()).isEmpty()) {
+                task.generate();
+            }
+            List<CompileError> errors = Javac.errors(diagnostics, main.file());
+            if (!errors.isEmpty()) {
+                return new Build.Broken(errors);
+            }
+            return launchable
+                    ? new Build.Ready(new Program.Java(classes, mainClass, lab.libraries(), Optional.empty()), path)
+                    : new Build.Missing(path + " has no main method that Java " + Runtime.version().feature()
+                            + " can start. Declare it in class " + lab.mainClass()
+                            + " as: public static void main(String[] args)");
+        }
+    }
+
+    private static boolean isLaunchable(JavacTask task, String mainClass) {
+        TypeElement type = task.getElements().getTypeElement(mainClass);
+        return type != null
+                && ElementFilter.methodsIn(task.getElements().getAllMembers(type)).stream().anyMatch(Builder::isMain);
+    }
+
+    private static boolean isMain(ExecutableElement method) {
+        if (!method.getSimpleName().contentEquals("main") || method.getReturnType().getKind() != TypeKind.VOID) {
+            return false;
+        }
+        boolean takesArguments = method.getParameters().size() == 1
+                && method.getParameters().get(0).asType().toString().matches("java\\.lang\\.String(\\[]|\\.\\.\\.)");
+        return Runtime.version().feature() >= FLEXIBLE_MAIN_SINCE
+                ? !method.getModifiers().contains(Modifier.PRIVATE) && (takesArguments || method.getParameters().isEmpty())
+                : takesArguments && method.getModifiers().containsAll(Set.of(Modifier.PUBLIC, Modifier.STATIC));
+    }
+
+    @Override
+    public void close() {
+        Folders.discard(output);
+    }
+}

@@ -1,0 +1,14 @@
+package kata.engine.build;
+
+/**
+ * One error from the compiler. All of its text is safe to print.
+ *
+ * @param line counted from 1; 0 where the error has no place
+ * @param excerpt the line of source, and under it a caret
+ */
+public record CompileError(String file, int line, String message, String excerpt) {
+    @Override
+    public String toString() {
+        return file + (line > 0 ? ":" + line : "") + ": " + message + (excerpt.isEmpty() ? "" : "\n" + excerpt);
+    }
+}

@@ -1,0 +1,48 @@
+package kata.engine.build;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+
+/** Offers the compiler a submission's classes by package, whatever folders they are in. It takes those it needs. */
+final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager> {
+    private final List<Outline> nearestFirst;
+
+    /** Where two files declare the same class, the one that comes first wins. */
+    SourcePath(StandardJavaFileManager standard, List<Outline> nearestFirst) {
+        super(standard);
+        this.nearestFirst = nearestFirst;
+    }
+
+    @Override
+    public Iterable<JavaFileObject> list(
+            Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
+        if (location != StandardLocation.SOURCE_PATH) {
+            return super.list(location, packageName, kinds, recurse);
+        }
+        String prefix = packageName.isEmpty() ? "" : packageName + ".";
+        Map<String, JavaFileObject> found = new LinkedHashMap<>();
+        for (Outline outline : nearestFirst) {
+            if (outline.packagePrefix().equals(prefix)) {
+                outline.provides().forEach(type -> found.putIfAbsent(type, new SourceObject(outline.file(), prefix + type)));
+            }
+        }
+        return found.values();
+    }
+
+    @Override
+    public String inferBinaryName(Location location, JavaFileObject file) {
+        return file instanceof SourceObject source ? source.binaryName : super.inferBinaryName(location, file);
+    }
+
+    @Override
+    public boolean isSameFile(javax.tools.FileObject first, javax.tools.FileObject second) {
+        return first.toUri().equals(second.toUri());
+    }
+}

@@ -1,0 +1,128 @@
+package kata.engine.build;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import kata.engine.io.Fingerprint;
+import kata.engine.io.Folders;
+import java.io.IOException;
+import kata.engine.io.KataException;
+import kata.engine.course.Lab;
+import java.util.List;
+import java.util.Locale;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import java.nio.file.Path;
+import kata.engine.io.SavedText;
+import java.util.Set;
+import kata.engine.expect.Visible;
+/**
+ * The Java sources of a submission. Nothing else in it is ever used: no POM, jar, class file or test.
+ *
+ * @param passedOver what was seen and not read, each with the reason; it is told when a main class is not found
+ */
+public record Sources(List<SourceFile> files, List<String> passedOver) {
+    public static final int LARGEST_FILE = 1 << 20;
+    public static final int MOST_FILES = 2000;
+    public static final int MOST_BYTES = 20 << 20;
+
+    private static final int MOST_ENTRIES = 100_000;
+    private static final int DEEPEST = 40;
+
+    /** What stands beside {@code exercises} in a clone of a course, and is not the learner's work. */
+    private static final Set<String> COURSE_FOLDERS = Set.of("solutions", "grader", "docs");
+
+    /** Reads a folder or a single file. Links inside it are not followed: one could lead to the references. */
+    public static Sources read(Path submission, String shownAs) {
+        Walk walk = new Walk();
+        try {
+            walk.visit(submission.toRealPath(), shownAs, 0);
+        } catch (IOException e) {
+            throw KataException.cannot("read", submission, e);
+        }
+        return walk.isTooLarge()
+                ? new Sources(
+                        List.of(),
+                        List.of("The submission was not read: it holds more than " + MOST_FILES + " sources, "
+                                + (MOST_BYTES >> 20) + " MB of source or " + MOST_ENTRIES
+                                + " files. Hand in only your own code."))
+                : new Sources(List.copyOf(walk.files), List.copyOf(walk.passedOver));
+    }
+
+    public static Sources read(Path submission) {
+        return read(submission, "");
+    }
+
+    public static boolean isSourceName(String name) {
+        return name.toLowerCase(Locale.ROOT).matches("(?s)[^.].*\\.java(\\.txt)?");
+    }
+
+    public String fingerprint() {
+        Fingerprint fingerprint = new Fingerprint();
+        files.forEach(file -> fingerprint.add(file.path()).add(file.text()));
+        passedOver.forEach(fingerprint::add);
+        return fingerprint.hex();
+    }
+
+    private static final class Walk {
+        final List<SourceFile> files = new ArrayList<>();
+        final List<String> passedOver = new ArrayList<>();
+        private long bytes;
+        private int entries;
+
+        boolean isTooLarge() {
+            return files.size() > MOST_FILES || bytes > MOST_BYTES || entries > MOST_ENTRIES;
+        }
+
+        void visit(Path path, String shown, int depth) throws IOException {
+            entries++;
+            String name = String.valueOf(path.getFileName());
+            if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+                if (depth == 0 || (depth < DEEPEST && !isNotOwnWork(path, name))) {
+                    visitChildren(path, shown, depth);
+                }
+            } else if (isSourceName(name)) {
+                readSource(path, shown.isEmpty() ? name : shown);
+            }
+        }
+
+        private void visitChildren(Path folder, String shown, int depth) throws IOException {
+            for (Path child : Folders.children(folder)) {
+                String childShown = (shown.isEmpty() ? "" : shown + "/") + child.getFileName();
+                try {
+                    if (!isTooLarge()) {
+                        visit(child, childShown, depth + 1);
+                    }
+                } catch (IOException e) {
+                    passOver(childShown, KataException.reason(e));
+                }
+            }
+        }
+
+        private void readSource(Path file, String shown) throws IOException {
+            if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+                passOver(shown, "it is a link or a special file");
+            } else if (Files.size(file) > LARGEST_FILE) {
+                passOver(shown, "it is larger than 1 MB");
+            } else {
+                byte[] content = Files.readAllBytes(file);
+                bytes += content.length;
+                files.add(new SourceFile(shown, SavedText.decode(content)));
+            }
+        }
+
+        private void passOver(String shown, String reason) {
+            passedOver.add(Visible.line(shown, 200) + " was not read: " + reason + ".");
+        }
+
+        private static boolean isNotOwnWork(Path folder, String name) {
+            return name.startsWith(".")
+                    || name.equals("__MACOSX")
+                    || name.equals("node_modules")
+                    || (name.equals("target") && Files.exists(folder.resolveSibling("pom.xml")))
+                    || (name.equals("test")
+                            && (Files.isDirectory(folder.resolveSibling("main"))
+                                    || Files.exists(folder.resolveSibling(Lab.MANIFEST))))
+                    || (COURSE_FOLDERS.contains(name)
+                            && Files.isDirectory(folder.resolveSibling("exercises"), NOFOLLOW_LINKS));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package kata.engine.build;
+
+import java.util.List;
+import java.nio.file.Path;
+import kata.engine.expect.Visible;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+
+/** Compiles test sources, all of them, against a class path. */
+public final class TestCompiler {
+    private TestCompiler() {}
+
+    /** Returns the errors; without any, the classes are in {@code output}. */
+    public static List<CompileError> compile(List<SourceFile> sources, List<Path> classPath, Path output) {
+        return Javac.withinLimits(() -> {
+                    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+                    List<SourceObject> units = sources.stream().map(file -> new SourceObject(file, "")).toList();
+                    try (StandardJavaFileManager files = Javac.fileManager(classPath, output)) {
+                        Javac.task(files, diagnostics, units).generate();
+                    }
+                    return Javac.errors(diagnostics, sources.get(0));
+                })
+                .orElseGet(() -> List.of(new CompileError(
+                        Visible.line(sources.get(0).path()), 0, "the compiler ran out of time, stack or memory.", "")));
+    }
+}

@@ -1,0 +1,88 @@
+package kata.engine.course;
+
+import java.util.ArrayList;
+import kata.engine.run.Library;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+/** One lab as its lab.toml describes it. */
+public record Lab(String id, Path folder, String title, String mainClass, List<Library> libraries, List<LabStage> stages) {
+    public static final String MANIFEST = "lab.toml";
+    public static final int POINTS = 100;
+
+    private static final int HINTS = 3;
+
+    static Lab read(String id, Path folder) {
+        TomlNode manifest = TomlNode.read(folder.resolve(MANIFEST), "title", "main", "libraries", "stage");
+        List<String> known = Stream.of(Library.values()).map(Library::id).toList();
+        return new Lab(
+                id,
+                folder,
+                manifest.required("title").words(),
+                manifest.required("main").matching("[A-Z]\\w*", "a class name without its package, such as Head"),
+                manifest.items("libraries").stream()
+                        .map(item -> Library.valueOf(item.oneOf(known).toUpperCase(Locale.ROOT)))
+                        .toList(),
+                readStages(manifest.required("stage")));
+    }
+
+    private static List<LabStage> readStages(TomlNode list) {
+        List<LabStage> stages = new ArrayList<>();
+        for (TomlNode node : list.items()) {
+            LabStage stage = readStage(node.allowing("id", "title", "points", "bonus", "standard", "hints"));
+            if (stages.stream().anyMatch(earlier -> earlier.id().equals(stage.id()))) {
+                throw node.required("id").fault("Two stages have the id '" + stage.id() + "'.", "Rename one.");
+            }
+            if (!stage.bonus() && stages.stream().anyMatch(LabStage::bonus)) {
+                throw node.fault("A core stage follows a bonus stage.", "Move the bonus stages to the end.");
+            }
+            stages.add(stage);
+        }
+        int points = stages.stream().filter(stage -> !stage.bonus()).mapToInt(LabStage::points).sum();
+        if (points != POINTS) {
+            throw list.fault(
+                    "The core stages are worth " + points + " points.", "Change them to add up to " + POINTS + ".");
+        }
+        return List.copyOf(stages);
+    }
+
+    private static LabStage readStage(TomlNode node) {
+        TomlNode hints = node.required("hints");
+        if (hints.items().size() != HINTS) {
+            throw hints.fault("A stage has three hints.", "Write a nudge, an approach, and nearly the code.");
+        }
+        return new LabStage(
+                node.required("id").matching("[a-z0-9]+(-[a-z0-9]+){0,9}", "lower-case words joined by hyphens"),
+                node.required("title").words(),
+                (int) node.required("points").number(1, POINTS),
+                node.flag("bonus"),
+                node.flag("standard"),
+                hints.items().stream().map(TomlNode::words).toList());
+    }
+
+    public Path handout() {
+        return folder.resolve("README.md");
+    }
+
+    public Path skeleton() {
+        return folder.resolve(".skeleton");
+    }
+
+    /** Where a learner works. */
+    public Path sources() {
+        return folder.resolve("src");
+    }
+
+    public Path tests() {
+        return folder.resolve("test");
+    }
+
+    public Path cases() {
+        return folder.resolve("cases");
+    }
+
+    public List<String> stageIds() {
+        return stages.stream().map(LabStage::id).toList();
+    }
+}

@@ -1,0 +1,29 @@
+package kata.engine.expect;
+
+/** A failed check. Its message is the failure screen, and it has no frames: they would all be ours. */
+public final class CheckFailure extends AssertionError {
+    private static final long serialVersionUID = 1;
+
+    private final transient Trial trial;
+    private final transient Mismatch mismatch;
+
+    public CheckFailure(Trial trial, Mismatch mismatch) {
+        this.trial = trial;
+        this.mismatch = mismatch;
+        setStackTrace(new StackTraceElement[0]);
+    }
+
+    public Trial trial() {
+        return trial;
+    }
+
+    public String likelyCause() {
+        return mismatch.cause();
+    }
+
+    @Override
+    public String getMessage() {
+        String transcript = Transcript.of(trial, mismatch);
+        return likelyCause().isEmpty() ? transcript : transcript + "\n\nLikely cause: " + likelyCause();
+    }
+}

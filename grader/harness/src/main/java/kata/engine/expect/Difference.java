@@ -1,0 +1,64 @@
+package kata.engine.expect;
+
+import java.util.Arrays;
+import java.util.List;
+import kata.harness.data.Text;
+/** Shows two texts around the first byte at which they differ. */
+final class Difference {
+    private static final int COLUMNS_BEFORE = 28;
+
+    private Difference() {}
+
+    static List<Mismatch.Row> rows(Text expected, Text actual, String actualLabel) {
+        byte[] wanted = expected.bytes();
+        byte[] got = actual.bytes();
+        int first = Arrays.mismatch(wanted, got);
+        if (first < 0) {
+            return List.of(
+                    new Mismatch.Row("expected", Visible.text(expected)),
+                    new Mismatch.Row(actualLabel, Visible.text(actual)),
+                    Mismatch.Row.sentence("They differ after the first 4 MB: " + expected.size()
+                            + " bytes were expected, and there are " + actual.size() + "."));
+        }
+        String common = commonEnd(wanted, first);
+        return List.of(
+                new Mismatch.Row("expected", side(common, expected, first)),
+                new Mismatch.Row(actualLabel, side(common, actual, first)),
+                new Mismatch.Row(" ", " ".repeat(common.length()) + "^ first difference: " + place(wanted, first)));
+    }
+
+    private static String commonEnd(byte[] bytes, int end) {
+        StringBuilder shown = new StringBuilder();
+        int start = end;
+        while (start > 0 && shown.length() < COLUMNS_BEFORE) {
+            start--;
+            shown.insert(0, start == end - 1 ? Visible.spelled(bytes[start]) : Visible.at(bytes, start));
+        }
+        return (start > 0 ? "..." : "") + shown;
+    }
+
+    private static String side(String common, Text text, int first) {
+        if (text.isEmpty()) {
+            return "(nothing)";
+        }
+        byte[] bytes = text.bytes();
+        StringBuilder shown = new StringBuilder(common);
+        int next = first;
+        for (; next < bytes.length && shown.length() < Visible.WIDTH; next++) {
+            shown.append(next == first ? Visible.spelled(bytes[next]) : Visible.at(bytes, next));
+        }
+        return next < text.size() ? shown + "..." : shown.toString();
+    }
+
+    private static String place(byte[] bytes, int index) {
+        int line = 1;
+        int lineStart = 0;
+        for (int i = 0; i < index; i++) {
+            if (bytes[i] == '\n') {
+                line++;
+                lineStart = i + 1;
+            }
+        }
+        return "line " + line + ", byte " + (index - lineStart + 1);
+    }
+}

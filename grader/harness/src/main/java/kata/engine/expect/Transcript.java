@@ -1,0 +1,102 @@
+package kata.engine.expect;
+
+import java.util.ArrayList;
+import kata.harness.data.Entry;
+import kata.engine.run.Invocation;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import kata.engine.run.Step;
+import java.util.StringJoiner;
+import kata.harness.data.Text;
+import java.util.TreeMap;
+import static java.util.stream.Collectors.joining;
+/** Writes a failed run as a shell transcript: the command, its input, and what was wrong. */
+public final class Transcript {
+    private static final int MOST_FILES = 8;
+    private static final int LONGEST_LABEL = 24;
+
+    private Transcript() {}
+
+    public static String command(String tool, Invocation call) {
+        StringJoiner line = new StringJoiner(" ");
+        if (!call.folder().isEmpty()) {
+            line.add("cd " + Visible.word(call.folder()) + " &&");
+        }
+        new TreeMap<>(call.env()).forEach((name, value) -> line.add(name + "=" + Visible.word(value)));
+        line.add(tool);
+        call.args().forEach(arg -> line.add(Visible.line(Visible.word(arg), 100)));
+        return line.toString();
+    }
+
+    public static String of(Trial trial, Mismatch mismatch) {
+        List<Mismatch.Row> rows = inputs(trial.call());
+        rows.addAll(mismatch.rows());
+        Text stderr = trial.outcome().stderr();
+        if (!stderr.isEmpty() && rows.stream().noneMatch(row -> row.label().matches("stderr|thrown"))) {
+            rows.add(new Mismatch.Row("stderr", Visible.text(stderr)));
+        }
+        return "$ " + command(trial.tool(), trial.call()) + "\n" + table(rows);
+    }
+
+    public static String table(List<Mismatch.Row> rows) {
+        int width = rows.stream()
+                .mapToInt(row -> row.label().length())
+                .filter(length -> length <= LONGEST_LABEL)
+                .reduce("you wrote".length(), Math::max);
+        return rows.stream()
+                .map(row -> row.label().isEmpty()
+                        ? row.text()
+                        : row.label() + " ".repeat(Math.max(0, width - row.label().length()) + 3) + row.text())
+                .collect(joining("\n"));
+    }
+
+    public static List<Mismatch.Row> inputs(Invocation call) {
+        List<Mismatch.Row> rows = new ArrayList<>();
+        if (!call.locale().isEmpty()) {
+            rows.add(new Mismatch.Row("locale", call.locale()));
+        }
+        Set<String> paths = call.files().entries().keySet();
+        List<Map.Entry<String, Entry>> leaves = call.files().entries().entrySet().stream()
+                .filter(item -> paths.stream().noneMatch(path -> path.startsWith(item.getKey() + "/")))
+                .toList();
+        leaves.stream()
+                .limit(MOST_FILES)
+                .forEach(item ->
+                        rows.add(new Mismatch.Row(Visible.line(Visible.word(item.getKey()), 60), describe(item.getValue()))));
+        if (leaves.size() > MOST_FILES) {
+            rows.add(new Mismatch.Row("...", "and " + (leaves.size() - MOST_FILES) + " more"));
+        }
+        if (!call.stdin().isEmpty()) {
+            rows.add(new Mismatch.Row("stdin", Visible.text(call.stdin())));
+        }
+        call.steps().forEach(step -> rows.add(new Mismatch.Row("then", describe(step))));
+        return rows;
+    }
+
+    private static String describe(Entry entry) {
+        if (!(entry instanceof Entry.File file)) {
+            return "(" + LeftFiles.kindOf(entry) + ")";
+        }
+        return (file.content().isEmpty() ? "(empty)" : Visible.text(file.content()))
+                + (Objects.equals(file.executable(), true) ? "  (executable)" : "")
+                + (file.mode() == null ? "" : "  (mode " + Integer.toOctalString(file.mode()) + ")")
+                + (file.modified() == null ? "" : "  (dated " + file.modified() + ")");
+    }
+
+    private static String describe(Step step) {
+        if (step instanceof Step.Await await) {
+            return "wait for the output " + Visible.text(await.output());
+        }
+        if (step instanceof Step.Send send) {
+            return "type " + Visible.text(send.input());
+        }
+        if (step instanceof Step.Append append) {
+            return "append to " + append.file() + ": " + Visible.text(append.text());
+        }
+        return step instanceof Step.Replace replace
+                ? "truncate " + replace.file() + " and write: " + Visible.text(replace.text())
+                : "stop the program";
+    }
+}

@@ -1,0 +1,44 @@
+package kata.engine.judge;
+
+import kata.engine.course.CaseFiles;
+import kata.engine.course.GoldenCase;
+import java.lang.reflect.Method;
+/** One thing that a stage demands. */
+public sealed interface Check {
+    enum Kind {
+        GOLDEN,
+        PROPERTY
+    }
+
+    String stage();
+
+    /** A sentence that says what a right program does. */
+    String name();
+
+    Kind kind();
+
+    default String id() {
+        return CaseFiles.idOf(name());
+    }
+
+    /** @param hidden whether it is an instructor's own, which reports show by name only */
+    record Golden(GoldenCase golden, boolean hidden) implements Check {
+        @Override
+        public String stage() {
+            return golden.stage();
+        }
+
+        @Override
+        public String name() {
+            return golden.name();
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.GOLDEN;
+        }
+    }
+
+    /** A jqwik method. A {@code @Property} is a property; an {@code @Example} counts as a golden case. */
+    record Coded(String stage, String name, Kind kind, Method method) implements Check {}
+}

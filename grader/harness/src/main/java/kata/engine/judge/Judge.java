@@ -1,0 +1,115 @@
+package kata.engine.judge;
+
+import java.util.ArrayList;
+import kata.engine.build.Build;
+import kata.engine.expect.CheckFailure;
+import java.util.function.Function;
+import kata.engine.course.GoldenCase;
+import java.util.HashMap;
+import kata.engine.course.LabStage;
+import java.util.List;
+import java.util.Map;
+import kata.engine.run.NotOnThisPlatform;
+import java.util.Optional;
+import kata.engine.run.Outcome;
+import kata.engine.run.Runner;
+import kata.engine.expect.Trial;
+/** Judges one program by one lab's checks. */
+public final class Judge {
+    /** @param trial the run that failed; if none did, the last one */
+    public record Verdict(CheckResult result, Optional<Trial> trial) {}
+
+    private final Checks checks;
+    private final Session session;
+    private final Map<String, Verdict> verdicts = new HashMap<>();
+
+    public Judge(Checks checks, Runner runner, long seed) {
+        this(checks, new Session(checks.lab().id(), runner, seed, true));
+    }
+
+    public Judge(Checks checks, Session session) {
+        this.checks = checks;
+        this.session = session;
+    }
+
+    /** Judges what a build gave with {@code how}, such as {@link #everyStage}. */
+    public static LabResult judge(Checks checks, Build build, Runner.Kind kind, long seed, Function<Judge, LabResult> how) {
+        if (!(build instanceof Build.Ready ready)) {
+            return LabResult.ungraded(checks, build);
+        }
+        try (Runner runner = kind.open(ready.program())) {
+            return how.apply(new Judge(checks, runner, seed));
+        }
+    }
+
+    /** What a grade is made of. */
+    public LabResult everyStage() {
+        return LabResult.graded(checks.lab(), checks.lab().stages().stream().map(this::stage).toList());
+    }
+
+    /** What a learner sees: the stages after a failing core stage stay locked. */
+    public LabResult upToFirstFailure() {
+        List<StageResult> stages = new ArrayList<>();
+        for (LabStage stage : checks.lab().stages()) {
+            boolean open = stages.stream().allMatch(earlier -> earlier.bonus() || earlier.passed());
+            stages.add(open ? stage(stage) : blocked(checks, stage, "An earlier stage does not pass yet."));
+        }
+        return LabResult.graded(checks.lab(), stages);
+    }
+
+    static StageResult blocked(Checks checks, LabStage stage, String reason) {
+        return StageResult.of(stage, checks.of(stage).stream().map(check -> CheckResult.blocked(check, reason)).toList());
+    }
+
+    public StageResult stage(LabStage stage) {
+        List<CheckResult> results = new ArrayList<>();
+        String blocker = "";
+        for (Check check : checks.of(stage)) {
+            CheckResult result = blocker.isEmpty() ? verdict(check).result() : CheckResult.blocked(check, blocker);
+            if (result.status() == CheckResult.Status.TIMEOUT) {
+                blocker = "The stage stopped at the time-out of '" + check.name() + "'.";
+            } else if (result.failed() && results.stream().allMatch(earlier -> earlier.status() == CheckResult.Status.SKIPPED)) {
+                blocker = "The stage's first check, '" + check.name() + "', must pass first.";
+            }
+            results.add(result);
+        }
+        return StageResult.of(stage, results);
+    }
+
+    /** Runs a check, unless this judge has already run it. */
+    public Verdict verdict(Check check) {
+        return verdicts.computeIfAbsent(check.id(), id -> session.during(() -> run(check)));
+    }
+
+    private Verdict run(Check check) {
+        try {
+            if (check instanceof Check.Golden data) {
+                GoldenCase golden = data.golden();
+                Trial trial = session.run(golden.call());
+                golden.check(trial).ifPresent(mismatch -> {
+                    throw new CheckFailure(trial, mismatch);
+                });
+            } else {
+                PropertyLauncher.run(((Check.Coded) check).method());
+            }
+            return new Verdict(CheckResult.of(check, CheckResult.Status.PASSED, "", ""), session.lastTrial());
+        } catch (NotOnThisPlatform e) {
+            String reason = "Skipped: " + e.getMessage() + ".";
+            return new Verdict(CheckResult.of(check, CheckResult.Status.SKIPPED, reason, ""), Optional.empty());
+        } catch (CheckFailure failure) {
+            return new Verdict(resultOf(check, failure), Optional.of(failure.trial()));
+        }
+    }
+
+    private CheckResult resultOf(Check check, CheckFailure failure) {
+        Outcome.Ending ending = failure.trial().outcome().ending();
+        String origin = check.kind() != Check.Kind.PROPERTY
+                ? ""
+                : "A generated input" + (ending.isLimit() ? "" : ", shrunk") + " (seed " + session.seed() + "):\n";
+        return CheckResult.of(
+                check,
+                ending == Outcome.Ending.TIME_LIMIT ? CheckResult.Status.TIMEOUT : CheckResult.Status.FAILED,
+                origin + failure.getMessage(),
+                failure.likelyCause());
+    }
+}

@@ -1,0 +1,85 @@
+package kata.engine.judge;
+
+import java.util.ArrayList;
+import kata.engine.expect.CheckFailure;
+import kata.engine.io.KataException;
+import java.util.List;
+import java.lang.reflect.Method;
+import kata.engine.run.NotOnThisPlatform;
+import kata.engine.expect.Visible;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import net.jqwik.engine.JqwikTestEngine;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** Runs one jqwik method on the JUnit Platform. */
+final class PropertyLauncher {
+    private static final Launcher LAUNCHER = LauncherFactory.create(LauncherConfig.builder()
+            .enableTestEngineAutoRegistration(false)
+            .enableTestExecutionListenerAutoRegistration(false)
+            .enableLauncherSessionListenerAutoRegistration(false)
+            .enableLauncherDiscoveryListenerAutoRegistration(false)
+            .enablePostDiscoveryFilterAutoRegistration(false)
+            .addTestEngines(new JqwikTestEngine())
+            .build());
+
+    // Held in a field, as a logger that nothing refers to forgets its level.
+    private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
+
+    static {
+        JQWIK_LOG.setLevel(Level.WARNING);
+    }
+
+    private PropertyLauncher() {}
+
+    /**
+     * Returns normally only if the method ran and passed. jqwik keeps its stores in an unguarded singleton, so one JVM
+     * runs one property at a time.
+     *
+     * @throws CheckFailure if the program failed it
+     * @throws KataException if the property itself is at fault
+     */
+    static synchronized void run(Method method) {
+        List<TestExecutionResult> tests = new ArrayList<>();
+        List<Throwable> thrown = new ArrayList<>();
+        LAUNCHER.execute(
+                LauncherDiscoveryRequestBuilder.request()
+                        .selectors(selectMethod(method.getDeclaringClass(), method))
+                        .enableImplicitConfigurationParameters(false)
+                        .configurationParameter("jqwik.database", "")
+                        .configurationParameter("jqwik.reporting.onlyfailures", "true")
+                        .configurationParameter("jqwik.reporting.usejunitplatform", "true")
+                        .build(),
+                new TestExecutionListener() {
+                    @Override
+                    public void executionFinished(TestIdentifier identifier, TestExecutionResult result) {
+                        result.getThrowable().ifPresent(thrown::add);
+                        if (identifier.isTest()) {
+                            tests.add(result);
+                        }
+                    }
+                });
+        if (thrown.isEmpty() && tests.size() == 1 && tests.get(0).getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
+            return;
+        }
+        Throwable first = thrown.isEmpty() ? new IllegalStateException("it did not run") : thrown.get(0);
+        if (first instanceof CheckFailure failure) {
+            throw failure;
+        }
+        if (first instanceof NotOnThisPlatform || first instanceof KataException) {
+            throw (RuntimeException) first;
+        }
+        throw new KataException(
+                "The property " + method.getDeclaringClass().getName() + "." + method.getName() + " is at fault, not the "
+                        + "program: " + Visible.line(first.toString(), 400) + ". Tell the lab's author.",
+                first);
+    }
+}

@@ -1,0 +1,102 @@
+package kata.engine.judge;
+
+import kata.engine.expect.CheckFailure;
+import java.util.List;
+import kata.engine.expect.Mismatch;
+import kata.engine.run.NotOnThisPlatform;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import kata.harness.data.Stage;
+import kata.engine.expect.Trial;
+import kata.engine.expect.Visible;
+import java.lang.reflect.AnnotatedElement;
+import net.jqwik.api.AfterFailureMode;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.AroundTryHook;
+import net.jqwik.api.lifecycle.PropagationMode;
+import net.jqwik.api.lifecycle.PropertyAttributes;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import net.jqwik.api.lifecycle.TryExecutionResult;
+import net.jqwik.api.lifecycle.TryExecutor;
+import net.jqwik.api.lifecycle.TryLifecycleContext;
+
+/** Makes every property of a lab repeatable: its seed is fixed, and shrinking is bounded by runs, not by the clock. */
+public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
+    private static final int TRIES = 25;
+    private static final int SHRINKING_RUNS = 80;
+
+    /** What one property has come to so far. */
+    private static final class Progress {
+        boolean failed;
+        int runsLeft = SHRINKING_RUNS;
+        @Nullable Throwable skip;
+    }
+
+    private static final ThreadLocal<Progress> STATE = ThreadLocal.withInitial(Progress::new);
+
+    @Override
+    public PropagationMode propagateTo() {
+        return PropagationMode.ALL_DESCENDANTS;
+    }
+
+    @Override
+    public boolean appliesTo(Optional<AnnotatedElement> element) {
+        return element.filter(method -> method.isAnnotationPresent(Stage.class)).isPresent();
+    }
+
+    @Override
+    public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
+        long seed = Session.current().map(Session::seed).orElse(Session.DEFAULT_SEED);
+        PropertyAttributes attributes = context.attributes();
+        attributes.setSeed(Long.toString(seed * 1_000_003 + context.targetMethod().getName().hashCode()));
+        attributes.setTries(attributes.tries().orElse(TRIES));
+        attributes.setAfterFailure(AfterFailureMode.RANDOM_SEED);
+        // jqwik's own bounded mode would shrink on another thread, where there is no session.
+        attributes.setShrinking(
+                Session.current().map(Session::shrinks).orElse(true) ? ShrinkingMode.FULL : ShrinkingMode.OFF);
+        try {
+            PropertyExecutionResult result = property.execute();
+            Throwable skip = STATE.get().skip;
+            return skip == null || result.status() == PropertyExecutionResult.Status.FAILED
+                    ? result
+                    : result.mapToAborted(skip);
+        } finally {
+            STATE.remove();
+        }
+    }
+
+    @Override
+    public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor oneTry, List<Object> parameters) {
+        Progress state = STATE.get();
+        if (state.skip != null || (state.failed && state.runsLeft-- <= 0)) {
+            return TryExecutionResult.satisfied();
+        }
+        TryExecutionResult result = oneTry.execute(parameters);
+        Throwable thrown = result.throwable().orElse(null);
+        if (thrown instanceof NotOnThisPlatform || thrown instanceof Workspace.NotStarted) {
+            state.skip = thrown;
+            return TryExecutionResult.satisfied();
+        }
+        if (!result.isFalsified()) {
+            return result;
+        }
+        boolean shrinking = state.failed;
+        state.failed = true;
+        if (thrown instanceof CheckFailure failure && failure.trial().outcome().ending().isLimit()) {
+            // Each further run would cost the whole limit again.
+            state.runsLeft = 0;
+            return shrinking ? TryExecutionResult.satisfied() : result;
+        }
+        Optional<Trial> last = Session.current().flatMap(Session::lastTrial);
+        if (thrown instanceof AssertionError plain && !(thrown instanceof CheckFailure) && last.isPresent()) {
+            List<Mismatch.Row> rows = String.valueOf(plain.getMessage()).strip().lines().limit(12)
+                    .map(line -> Mismatch.Row.sentence(Visible.line(line, 200)))
+                    .toList();
+            return TryExecutionResult.falsified(new CheckFailure(last.get(), new Mismatch(rows, "")));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,59 @@
+package kata.engine.judge;
+
+import kata.engine.run.Invocation;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import kata.engine.run.Runner;
+import java.util.function.Supplier;
+import kata.engine.expect.Trial;
+/** Tells the tests on this thread which program they are judging. */
+public final class Session {
+    public static final long DEFAULT_SEED = 1;
+
+    private static final ThreadLocal<Session> CURRENT = new ThreadLocal<>();
+
+    private final String tool;
+    private final Runner runner;
+    private final long seed;
+    private final boolean shrinks;
+    private @Nullable Trial last;
+
+    /** @param shrinks whether a property that fails looks for a smaller input, which only matters to a reader */
+    public Session(String tool, Runner runner, long seed, boolean shrinks) {
+        this.tool = tool;
+        this.runner = runner;
+        this.seed = seed;
+        this.shrinks = shrinks;
+    }
+
+    public static Optional<Session> current() {
+        return Optional.ofNullable(CURRENT.get());
+    }
+
+    public <T> T during(Supplier<T> work) {
+        last = null;
+        CURRENT.set(this);
+        try {
+            return work.get();
+        } finally {
+            CURRENT.remove();
+        }
+    }
+
+    public Trial run(Invocation call) {
+        last = new Trial(tool, call, runner.run(call));
+        return last;
+    }
+
+    Optional<Trial> lastTrial() {
+        return Optional.ofNullable(last);
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    boolean shrinks() {
+        return shrinks;
+    }
+}

@@ -1,0 +1,42 @@
+package kata.engine.judge;
+
+import kata.engine.course.LabStage;
+import java.util.List;
+import java.util.stream.Stream;
+/** How one stage went. */
+public record StageResult(
+        String id, String title, boolean bonus, boolean standard, double score, int max, List<CheckResult> checks) {
+
+    /** Golden cases and properties each carry half of a stage that has both. Skipped checks count neither way. */
+    static StageResult of(LabStage stage, List<CheckResult> checks) {
+        double share = Stream.of(Check.Kind.values())
+                .flatMapToDouble(kind -> checks.stream()
+                        .filter(check -> check.kind() == kind && check.status() != CheckResult.Status.SKIPPED)
+                        .mapToInt(check -> check.passed() ? 1 : 0)
+                        .average()
+                        .stream())
+                .average()
+                .orElse(0);
+        // Rounded down, so that a failed check always costs something.
+        double score = Math.floor(share * stage.points() * 100 + 1e-6) / 100;
+        return new StageResult(
+                stage.id(), stage.title(), stage.bonus(), stage.standard(), score, stage.points(), List.copyOf(checks));
+    }
+
+    public boolean passed() {
+        return checks.stream().allMatch(check -> check.passed() || check.status() == CheckResult.Status.SKIPPED);
+    }
+
+    /** It was not run. */
+    public boolean locked() {
+        return checks.stream().allMatch(check -> check.status() == CheckResult.Status.BLOCKED);
+    }
+
+    public List<CheckResult> failures() {
+        return checks.stream().filter(CheckResult::failed).toList();
+    }
+
+    public long count(CheckResult.Status status) {
+        return checks.stream().filter(check -> check.status() == status).count();
+    }
+}

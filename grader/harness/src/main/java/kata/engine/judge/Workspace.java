@@ -1,0 +1,81 @@
+package kata.engine.judge;
+
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import java.util.concurrent.ConcurrentHashMap;
+import kata.engine.course.Course;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.course.Lab;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import kata.engine.run.Runner;
+import kata.engine.build.Sources;
+import static java.util.Objects.requireNonNull;
+/** A course with a learner's own sources in it. */
+public record Workspace(Course course) {
+    /** A test asked for the program of a lab that is still the skeleton. */
+    public static final class NotStarted extends org.opentest4j.TestAbortedException {
+        private static final long serialVersionUID = 1;
+
+        public NotStarted(String message) {
+            super(message);
+            setStackTrace(new StackTraceElement[0]);
+        }
+    }
+
+    private static final Map<String, Session> SESSIONS = new ConcurrentHashMap<>();
+
+    /** The workspace around the first of the folders that is in one. */
+    public static Workspace around(List<Path> folders) {
+        return folders.stream()
+                .flatMap(folder -> Course.around(folder).stream())
+                .findFirst()
+                .map(folder -> new Workspace(Course.read(folder)))
+                .orElseThrow(() -> new KataException("There is no course in or above " + folders.get(0).toAbsolutePath()
+                        + ". Go to your clone of the course, the folder that holds 'exercises'."));
+    }
+
+    /** For a test that an IDE runs by itself, with no judge around it. The worker lasts as long as this JVM. */
+    public static Session sessionOutsideJudge(String labId) {
+        return SESSIONS.computeIfAbsent(labId, id -> {
+            Workspace workspace = around(List.of(Path.of("")));
+            Lab lab = workspace.course().lab(id);
+            Build build = new Builder(workspace.sources()).build(lab);
+            if (build instanceof Build.Ready ready) {
+                return new Session(id, Runner.Kind.WARM.open(ready.program()), Session.DEFAULT_SEED, true);
+            }
+            if (build instanceof Build.NotStarted) {
+                throw new NotStarted(workspace.invitation(lab));
+            }
+            throw new KataException(LabResult.ungraded(Checks.load(lab), build).message());
+        });
+    }
+
+    /** The folder that the learner types commands in. */
+    public Path root() {
+        Path folder = course.folder().toAbsolutePath().normalize();
+        return folder.endsWith("exercises") ? requireNonNull(folder.getParent()) : folder;
+    }
+
+    public String shown(Path path) {
+        return Folders.relative(root(), path.toAbsolutePath().normalize());
+    }
+
+    public Sources sources() {
+        return Sources.read(course.folder(), shown(course.folder()));
+    }
+
+    public String invitation(Lab lab) {
+        return "not started: open " + shown(lab.handout());
+    }
+
+    /** The file that a learner edits first. */
+    public String mainFile(Lab lab) {
+        return shown(Folders.filesEnding(lab.sources(), ".java").stream()
+                .filter(file -> file.endsWith(lab.mainClass() + ".java"))
+                .findFirst()
+                .orElse(lab.sources()));
+    }
+}

@@ -1,0 +1,68 @@
+package kata.engine.run;
+
+import kata.harness.data.Entry;
+import java.util.List;
+import java.util.Map;
+import kata.harness.data.Text;
+import kata.harness.data.Tree;
+import java.util.TreeMap;
+/**
+ * Everything that a program is given for one run.
+ *
+ * @param files what its scratch folder holds at the start
+ * @param folder where in the scratch folder it starts; empty for the top
+ * @param locale a language tag for the JVM's default locale; empty for the pinned one
+ * @param steps what happens while it runs
+ * @param seconds its limit of processor time
+ * @param expectedSize how much it has to write where the input does not tell; this raises the limit on output
+ */
+public record Invocation(
+        List<String> args,
+        Text stdin,
+        Map<String, String> env,
+        Tree files,
+        String folder,
+        String locale,
+        List<Step> steps,
+        int seconds,
+        long expectedSize) {
+
+    public static Invocation of(List<String> args) {
+        return new Invocation(List.copyOf(args), Text.EMPTY, Map.of(), Tree.EMPTY, "", "", List.of(), Limits.SECONDS, 0);
+    }
+
+    public Invocation withStdin(Text value) {
+        return new Invocation(args, value, env, files, folder, locale, steps, seconds, expectedSize);
+    }
+
+    public Invocation withEnv(String name, String value) {
+        Map<String, String> more = new TreeMap<>(env);
+        more.put(name, value);
+        return new Invocation(args, stdin, more, files, folder, locale, steps, seconds, expectedSize);
+    }
+
+    public Invocation withFiles(Tree value) {
+        return new Invocation(args, stdin, env, value, folder, locale, steps, seconds, expectedSize);
+    }
+
+    public Invocation withFolder(String value) {
+        return new Invocation(args, stdin, env, files, value, locale, steps, seconds, expectedSize);
+    }
+
+    public Invocation withLocale(String value) {
+        return new Invocation(args, stdin, env, files, folder, value, steps, seconds, expectedSize);
+    }
+
+    public Invocation withSeconds(int value) {
+        return new Invocation(args, stdin, env, files, folder, locale, steps, value, expectedSize);
+    }
+
+    /** The standard input and the files, in bytes, without endless and sparse parts. */
+    public long inputSize() {
+        long size = stdin.storedSize();
+        for (Entry entry : files.entries().values()) {
+            size += entry instanceof Entry.File file ? file.content().storedSize() : 0;
+        }
+        return size;
+    }
+}

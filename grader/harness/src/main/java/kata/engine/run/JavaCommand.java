@@ -1,0 +1,57 @@
+package kata.engine.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+/** Builds the command line of a JVM in which all that varies by machine is pinned. */
+public final class JavaCommand {
+    private static final List<String> PINNED = List.of(
+            "-Xmx" + Limits.HEAP_MEGABYTES + "m",
+            "-XX:MaxMetaspaceSize=96m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            // The JVM's own warnings would otherwise go to the program's standard output.
+            "-Xlog:disable",
+            "-Dfile.encoding=UTF-8",
+            "-Dstdout.encoding=UTF-8",
+            "-Dstderr.encoding=UTF-8",
+            "-Dline.separator=\n",
+            "-Duser.timezone=UTC");
+
+    private JavaCommand() {}
+
+    /** The program as a process of its own; its arguments follow. */
+    public static List<String> of(Program.Java program, List<String> options) {
+        List<Path> classPath = new ArrayList<>(List.of(program.classes()));
+        program.libraries().forEach(library -> classPath.add(library.jar()));
+        return of(program, options, classPath, program.mainClass());
+    }
+
+    static List<String> of(Program.Java program, List<String> options, List<Path> classPath, String mainClass) {
+        List<Path> entries = new ArrayList<>(classPath);
+        List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString()));
+        command.addAll(PINNED);
+        command.addAll(options);
+        program.coverage().ifPresent(file -> {
+            command.add("-Djacoco-agent.destfile=" + file);
+            entries.add(Coverage.runtimeJar());
+        });
+        command.addAll(List.of("-cp", Platform.classPath(entries), mainClass));
+        return command;
+    }
+
+    /** An empty tag stands for en-US. */
+    public static List<String> localeOptions(String languageTag) {
+        Locale locale = languageTag.isEmpty() ? Locale.US : Locale.forLanguageTag(languageTag);
+        return List.of("-Duser.language=" + locale.getLanguage(), "-Duser.country=" + locale.getCountry());
+    }
+
+    static List<String> options(Invocation call, Scratch scratch) {
+        List<String> options = new ArrayList<>(localeOptions(call.locale()));
+        options.add("-Duser.home=" + scratch.reveal(call.env().getOrDefault("HOME", scratch.home().toString())));
+        options.add("-Djava.io.tmpdir=" + scratch.home());
+        return options;
+    }
+}

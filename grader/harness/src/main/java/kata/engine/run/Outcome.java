@@ -1,0 +1,31 @@
+package kata.engine.run;
+
+import kata.harness.data.Text;
+import kata.harness.data.Tree;
+/** What one run of a program did. The status means something only if it {@link Ending#EXITED}. */
+public record Outcome(Ending ending, int status, Text stdout, Text stderr, Tree files) {
+    public enum Ending {
+        EXITED,
+        STOPPED,
+        TIME_LIMIT,
+        OUTPUT_LIMIT,
+        DISK_LIMIT,
+        MEMORY_LIMIT,
+        PROCESS_LIMIT;
+
+        public boolean isLimit() {
+            return this != EXITED && this != STOPPED;
+        }
+    }
+
+    private static final int FLOOD_SAMPLE = 16;
+
+    /** What a killed program had done by then depends on timing, so none of it is kept. */
+    static Outcome killed(Ending ending) {
+        return new Outcome(ending, 0, Text.EMPTY, Text.EMPTY, Tree.EMPTY);
+    }
+
+    static Outcome flooded(Text flood) {
+        return new Outcome(Ending.OUTPUT_LIMIT, 0, flood.firstBytes(FLOOD_SAMPLE), Text.EMPTY, Tree.EMPTY);
+    }
+}

@@ -1,0 +1,94 @@
+package kata.engine.run;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.io.IOException;
+import kata.engine.io.KataException;
+import java.util.List;
+import java.util.Optional;
+import kata.harness.data.Text;
+/** Starts a real process for each run. This is the ground truth that the warm runner must match. */
+final class ProcessRunner implements Runner {
+    private final Program program;
+    private final Scratch scratch;
+
+    ProcessRunner(Program program, Scratch scratch) {
+        this.program = program;
+        this.scratch = scratch;
+    }
+
+    @Override
+    public Outcome run(Invocation call) {
+        Platform.requireSupportFor(call);
+        return attempt(call, Limits.patience(call)).orElseGet(() -> confirm(call));
+    }
+
+    /** Repeats a run that the clock ended. */
+    Outcome confirm(Invocation call) {
+        return attempt(call, Limits.lastPatience(call)).orElseGet(() -> Outcome.killed(Outcome.Ending.TIME_LIMIT));
+    }
+
+    /** Empty if the clock ran out. */
+    private Optional<Outcome> attempt(Invocation call, Duration patience) {
+        try {
+            scratch.fill(call.files());
+            try (Dialogue dialogue = new Dialogue(call, scratch.work())) {
+                return watch(call, dialogue, patience);
+            }
+        } catch (IOException e) {
+            throw new KataException("Cannot run the program: " + e + ". Check the disk and the command.", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new KataException("The run was interrupted.", e);
+        }
+    }
+
+    private Optional<Outcome> watch(Invocation call, Dialogue dialogue, Duration patience)
+            throws IOException, InterruptedException {
+        Child child = new Child(command(call), scratch.environment(program, call.env()), scratch, call.folder(), true);
+        Watchdog watchdog = new Watchdog(child, scratch, call, patience);
+        Capture stdout = new Capture(child.process.getInputStream(), Limits.outputBytes(call), child::kill);
+        Capture stderr = new Capture(child.process.getErrorStream(), Limits.STDERR_BYTES, child::kill);
+        int status;
+        try (child;
+                watchdog) {
+            inBackground(() -> dialogue.play(child, stdout));
+            status = child.process.waitFor();
+        }
+        if (watchdog.verdict().isPresent()) {
+            return watchdog.onlyWaited() ? Optional.empty() : watchdog.verdict().map(Outcome::killed);
+        }
+        Optional<Text> out = stdout.text();
+        Optional<Text> err = stderr.text();
+        if (out.isEmpty() || err.isEmpty()) {
+            return Optional.empty();
+        }
+        if (stdout.flooded() || stderr.flooded()) {
+            return Optional.of(Outcome.flooded(scratch.hide(stdout.flooded() ? out.get() : err.get())));
+        }
+        return Optional.of(
+                dialogue.stoppedProgram()
+                        ? scratch.outcome(call, Outcome.Ending.STOPPED, 0, out.get(), err.get())
+                        : scratch.outcome(call, Outcome.Ending.EXITED, status, out.get(), err.get()));
+    }
+
+    private List<String> command(Invocation call) {
+        List<String> command = new ArrayList<>(
+                program instanceof Program.Java java
+                        ? JavaCommand.of(java, JavaCommand.options(call, scratch))
+                        : ((Program.Executable) program).words());
+        call.args().forEach(arg -> command.add(scratch.reveal(arg)));
+        return command;
+    }
+
+    static void inBackground(Runnable task) {
+        Thread thread = new Thread(task, "kata-stream");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}

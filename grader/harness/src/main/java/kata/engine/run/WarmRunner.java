@@ -1,0 +1,116 @@
+package kata.engine.run;
+
+import java.nio.file.Files;
+import kata.engine.io.Folders;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import kata.engine.rewrite.Rewriter;
+import java.util.TreeMap;
+/** Runs a Java program in one worker JVM, and hands each run that it cannot imitate exactly to a real process. */
+final class WarmRunner implements Runner {
+    private final Program.Java program;
+    private final Scratch scratch = new Scratch();
+    private final ProcessRunner real;
+    private final Optional<Map<String, byte[]>> classes;
+    private @Nullable WorkerLink worker;
+    private Optional<Object> workerFolder = Optional.empty();
+
+    WarmRunner(Program.Java program) {
+        this.program = program;
+        this.real = new ProcessRunner(program, scratch);
+        this.classes = rewrite(program.classes());
+    }
+
+    @Override
+    public Outcome run(Invocation call) {
+        Platform.requireSupportFor(call);
+        if (classes.isEmpty() || needsOwnProcess(call)) {
+            return real.run(call);
+        }
+        try {
+            return imitate(call, prepare(call, classes.get()));
+        } catch (IOException e) {
+            // A worker may hold files open that block the scratch folder. A lasting fault shows again in the process.
+            stopWorker();
+            return real.run(call);
+        }
+    }
+
+    private static boolean needsOwnProcess(Invocation call) {
+        return !call.steps().isEmpty()
+                || !call.folder().isEmpty()
+                || !call.locale().isEmpty()
+                || call.env().containsKey("HOME")
+                || Platform.namesDevice(call);
+    }
+
+    private WorkerLink prepare(Invocation call, Map<String, byte[]> rewritten) throws IOException {
+        if (!scratch.fill(call.files()) || !scratch.identity().equals(workerFolder)) {
+            stopWorker();
+        }
+        if (worker == null) {
+            worker = new WorkerLink(program, rewritten, scratch);
+            workerFolder = scratch.identity();
+        }
+        return worker;
+    }
+
+    private Outcome imitate(Invocation call, WorkerLink link) throws IOException {
+        Watchdog watchdog = new Watchdog(link.child, scratch, call, Limits.patience(call));
+        WorkerLink.Reply reply;
+        try (watchdog) {
+            reply = link.run(call, scratch.environment(program, call.env()));
+        }
+        if (watchdog.verdict().isPresent()) {
+            stopWorker();
+            if (watchdog.onlyWaited()) {
+                return real.confirm(call);
+            }
+            // What earlier runs left in this JVM counts towards its memory, so only a real process can tell.
+            Outcome.Ending limit = watchdog.verdict().get();
+            return limit == Outcome.Ending.MEMORY_LIMIT ? real.run(call) : Outcome.killed(limit);
+        }
+        if (reply instanceof WorkerLink.Exited exited) {
+            return scratch.outcome(call, Outcome.Ending.EXITED, exited.status(), exited.stdout(), exited.stderr());
+        }
+        if (!(reply instanceof WorkerLink.HandedOver)) {
+            stopWorker();
+        }
+        return reply instanceof WorkerLink.Flooded flooded
+                ? Outcome.flooded(scratch.hide(flooded.output()))
+                : real.run(call);
+    }
+
+    /** Empty if a class cannot be rewritten, such as one with a method at the JVM's size limit. */
+    private static Optional<Map<String, byte[]>> rewrite(Path folder) {
+        Map<String, byte[]> classes = new TreeMap<>();
+        for (Path file : Folders.filesEnding(folder, ".class")) {
+            String name = Folders.relative(folder, file).replaceFirst("\\.class$", "");
+            try {
+                classes.put(name.replace('/', '.'), Rewriter.program(Files.readAllBytes(file)));
+            } catch (IOException | RuntimeException e) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(classes);
+    }
+
+    private void stopWorker() {
+        if (worker != null) {
+            worker.child.close();
+            worker = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (worker != null && program.coverage().isPresent()) {
+            worker.letFinish();
+        }
+        stopWorker();
+        real.close();
+    }
+}

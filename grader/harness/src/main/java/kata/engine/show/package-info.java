@@ -1,0 +1,5 @@
+/** Renders results as the text that learners read, under Maven and in kata alike. Imports {@code judge} and below. */
+@NullMarked
+package kata.engine.show;
+
+import org.jspecify.annotations.NullMarked;

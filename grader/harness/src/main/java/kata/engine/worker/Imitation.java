@@ -1,0 +1,60 @@
+package kata.engine.worker;
+
+import java.util.Collections;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+/** One run's stand-in for a process: its environment, its streams and how it ended. The first ending counts. */
+final class Imitation {
+    private final DataOutputStream toJudge;
+    private final Map<String, String> environment = new HashMap<>();
+    final StandardInput in;
+    final StandardOutput out;
+    final StandardOutput err;
+
+    private volatile boolean over;
+    private boolean handedOver;
+    private int status;
+
+    Imitation(DataInputStream fromJudge, DataOutputStream toJudge) throws IOException {
+        this.toJudge = toJudge;
+        String[] names = Wire.readStrings(fromJudge);
+        String[] values = Wire.readStrings(fromJudge);
+        for (int i = 0; i < names.length; i++) {
+            environment.put(names[i], values[i]);
+        }
+        in = new StandardInput(fromJudge, toJudge);
+        out = new StandardOutput(toJudge, Wire.STDOUT);
+        err = new StandardOutput(toJudge, Wire.STDERR);
+    }
+
+    Map<String, String> environment() {
+        return Collections.unmodifiableMap(environment);
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    void end(int exitStatus) {
+        if (!over) {
+            status = exitStatus;
+            over = true;
+        }
+    }
+
+    void handOver() {
+        if (!over) {
+            handedOver = true;
+            over = true;
+        }
+    }
+
+    void report() throws IOException {
+        toJudge.writeInt(handedOver ? Wire.HAND_OVER : Wire.EXIT);
+        toJudge.writeInt(status);
+        toJudge.flush();
+    }
+}

@@ -1,0 +1,60 @@
+package kata.engine.worker;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+/** Runs one program over and over, each time in a new class loader and a new thread. */
+public final class Worker {
+    private static final int RUNS_BETWEEN_COLLECTIONS = 200;
+
+    private Worker() {}
+
+    /** The arguments are the jars of the lab's libraries, which are loaded once and shared by all runs. */
+    public static void main(String[] libraries) throws IOException, InterruptedException {
+        DataInputStream in = new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+        DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), Wire.BLOCK));
+        ClassLoader shared = ProgramLoader.forLibraries(libraries);
+        Optional<ProcessHandle> judge = ProcessHandle.current().parent();
+        try {
+            String mainClass = in.readUTF();
+            Map<String, byte[]> classes = new HashMap<>();
+            for (String name : Wire.readStrings(in)) {
+                classes.put(name, Wire.readBytes(in));
+            }
+            for (long runs = 1; ; runs++) {
+                String[] args = Wire.readStrings(in);
+                Imitation run = new Imitation(in, out);
+                Thread thread = new MainThread(run, new ProgramLoader(classes, shared), mainClass, args);
+                Shim.begin(run);
+                thread.start();
+                await(thread, judge);
+                run.report();
+                if (runs % RUNS_BETWEEN_COLLECTIONS == 0) {
+                    // Closes the files that earlier runs left open.
+                    System.gc();
+                }
+            }
+        } catch (EOFException judgeIsDone) {
+            System.exit(0);
+        }
+    }
+
+    /** An endless loop must not outlive a judge that was killed. */
+    private static void await(Thread thread, Optional<ProcessHandle> judge) throws InterruptedException {
+        for (thread.join(500); thread.isAlive(); thread.join(500)) {
+            if (judge.isPresent() && !judge.get().isAlive()) {
+                Runtime.getRuntime().halt(1);
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package kata.harness;
+
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.io.Bundle;
+import kata.engine.judge.Checks;
+import org.junit.jupiter.api.DynamicTest;
+import kata.engine.judge.Judge;
+import kata.engine.course.Lab;
+import kata.engine.judge.LabResult;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import kata.engine.run.Runner;
+import kata.engine.show.Screens;
+import kata.engine.judge.Session;
+import kata.engine.judge.StageResult;
+import kata.engine.maven.Standing;
+import kata.engine.show.Style;
+import org.junit.jupiter.api.TestFactory;
+import kata.engine.judge.Workspace;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+/**
+ * Runs a lab under Maven or an IDE, with one JUnit test for each stage. The first failing stage is red; later ones, an
+ * unfinished bonus stage and a lab that is not started are skipped.
+ */
+public abstract class LabTest {
+    private static final Screens SCREENS = new Screens(Style.PLAIN);
+
+    private final String labId;
+
+    protected LabTest(String lab) {
+        this.labId = lab;
+    }
+
+    @TestFactory
+    final List<DynamicTest> stages() {
+        Workspace workspace = Workspace.around(List.of(Bundle.origin(getClass()), Path.of("")));
+        Lab lab = workspace.course().lab(labId);
+        Optional<LabResult> result = judge(workspace, lab);
+        Standing.record(workspace, lab, result);
+        if (result.isEmpty()) {
+            return List.of(dynamicTest(labId, () -> skip(workspace.invitation(lab))));
+        }
+        LabResult judged = result.get();
+        if (judged.status() != LabResult.Status.GRADED) {
+            return List.of(dynamicTest(labId, () -> fail(SCREENS.obstacle(judged, check -> ""))));
+        }
+        return judged.stages().stream()
+                .map(stage -> dynamicTest(Screens.position(judged, stage) + ": " + stage.title(), () -> report(judged, stage)))
+                .toList();
+    }
+
+    private Optional<LabResult> judge(Workspace workspace, Lab lab) {
+        try (Builder builder = new Builder(workspace.sources())) {
+            Build build = builder.build(lab);
+            if (build instanceof Build.NotStarted) {
+                return Optional.empty();
+            }
+            Checks checks = Checks.load(lab, getClass().getClassLoader());
+            return Optional.of(Judge.judge(checks, build, Runner.Kind.WARM, Session.DEFAULT_SEED, Judge::upToFirstFailure));
+        }
+    }
+
+    private static void report(LabResult lab, StageResult stage) {
+        if (stage.locked()) {
+            skip("locked until the earlier stages pass");
+        } else if (!stage.passed() && stage.bonus()) {
+            skip(SCREENS.failure(lab, stage, check -> ""));
+        } else if (!stage.passed()) {
+            fail(SCREENS.failure(lab, stage, check -> ""));
+        }
+    }
+
+    private static void skip(String reason) {
+        throw withoutFrames(new org.opentest4j.TestAbortedException(reason));
+    }
+
+    private static void fail(String screen) {
+        throw withoutFrames(new AssertionError("\n" + screen + "\n"));
+    }
+
+    private static <T extends Throwable> T withoutFrames(T thrown) {
+        thrown.setStackTrace(new StackTraceElement[0]);
+        return thrown;
+    }
+}

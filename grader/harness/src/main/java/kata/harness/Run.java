@@ -1,0 +1,101 @@
+package kata.harness;
+
+import kata.engine.expect.CheckFailure;
+import kata.engine.expect.Expect;
+import kata.engine.run.Invocation;
+import kata.engine.expect.Mismatch;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import kata.engine.judge.Session;
+import kata.harness.data.Text;
+import kata.engine.expect.Transcript;
+import kata.harness.data.Tree;
+import kata.engine.expect.Trial;
+import kata.engine.judge.Workspace;
+/**
+ * One run of a {@link Tool} in a scratch folder of its own. The methods that set it up return a new run; the program
+ * starts when a result is first asked for, and a crash or a passed limit then fails the test.
+ */
+public final class Run {
+    private final String lab;
+    private final Invocation call;
+    private @Nullable Trial trial;
+
+    Run(String lab, Invocation call) {
+        this.lab = lab;
+        this.call = call;
+    }
+
+    public Run stdin(Text input) {
+        return new Run(lab, call.withStdin(input));
+    }
+
+    public Run stdin(String input) {
+        return stdin(Text.of(input));
+    }
+
+    public Run file(String path, Text content) {
+        return files(Tree.EMPTY.withFile(path, content));
+    }
+
+    public Run file(String path, String content) {
+        return file(path, Text.of(content));
+    }
+
+    /** Adds to the scratch folder, which the program knows as {@code /scratch/work}. */
+    public Run files(Tree tree) {
+        return new Run(lab, call.withFiles(call.files().plus(tree)));
+    }
+
+    public Run env(String name, String value) {
+        return new Run(lab, call.withEnv(name, value));
+    }
+
+    /** Starts the program in one of the folders that it was given. */
+    public Run inFolder(String path) {
+        return new Run(lab, call.withFolder(path));
+    }
+
+    /** Sets a Java program's default locale, by a tag such as {@code tr-TR}. */
+    public Run locale(String languageTag) {
+        return new Run(lab, call.withLocale(languageTag));
+    }
+
+    /** Allows more processor time than the usual three seconds. */
+    public Run seconds(int limit) {
+        return new Run(lab, call.withSeconds(limit));
+    }
+
+    public Text stdout() {
+        return trial().outcome().stdout();
+    }
+
+    public Text stderr() {
+        return trial().outcome().stderr();
+    }
+
+    public int status() {
+        return trial().outcome().status();
+    }
+
+    /** The scratch folder afterwards, with each file's mode and time. */
+    public Tree filesLeft() {
+        return trial().outcome().files();
+    }
+
+    Trial trial() {
+        if (trial == null) {
+            trial = Session.current().orElseGet(() -> Workspace.sessionOutsideJudge(lab)).run(call);
+        }
+        Optional<Mismatch> badEnd = Expect.cleanEnd().check(trial);
+        if (badEnd.isPresent()) {
+            throw new CheckFailure(trial, badEnd.get());
+        }
+        return trial;
+    }
+
+    @Override
+    public String toString() {
+        return Transcript.command(lab, call);
+    }
+}

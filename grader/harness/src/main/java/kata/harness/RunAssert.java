@@ -1,0 +1,92 @@
+package kata.harness;
+
+import kata.engine.expect.CheckFailure;
+import kata.engine.expect.Expect;
+import kata.engine.expect.Expectation;
+import java.util.List;
+import kata.engine.expect.Mismatch;
+import java.util.Optional;
+import java.util.function.Predicate;
+import kata.harness.data.Text;
+import kata.harness.data.Tree;
+import kata.engine.expect.Trial;
+import kata.engine.expect.Visible;
+import org.assertj.core.api.AbstractAssert;
+
+/** AssertJ assertions on a {@link Run}. Each failure is a screen that shows the command, its input and the difference. */
+public final class RunAssert extends AbstractAssert<RunAssert, Run> {
+    private RunAssert(Run run) {
+        super(run, RunAssert.class);
+    }
+
+    public static RunAssert assertThat(Run run) {
+        return new RunAssert(run);
+    }
+
+    /** Status 0, and nothing on standard error. */
+    public RunAssert succeeds() {
+        return exitsWith(0).meets(Expect.stderr(Text.EMPTY));
+    }
+
+    /** That status, and a message on standard error. */
+    public RunAssert failsWith(int status) {
+        return exitsWith(status).meets(Expect.someStderr());
+    }
+
+    /** That status, whatever is on standard error. */
+    public RunAssert exitsWith(int status) {
+        return meets(Expect.status(status));
+    }
+
+    /** Standard output is exactly these bytes. */
+    public RunAssert printed(Text expected) {
+        return meets(Expect.stdout(expected));
+    }
+
+    public RunAssert printed(String expected) {
+        return printed(Text.of(expected));
+    }
+
+    /** Standard output has exactly these lines, in whatever order. */
+    public RunAssert printedInAnyOrder(Text expected) {
+        return meets(Expect.stdoutInAnyOrder(expected));
+    }
+
+    /** Standard output has these words on these lines, however many blanks stand around them. */
+    public RunAssert printedFields(Text expected) {
+        return meets(Expect.stdoutAsFields(expected));
+    }
+
+    /** Standard error contains this text. */
+    public RunAssert complainedAbout(String culprit) {
+        return meets(Expect.stderrHas(culprit));
+    }
+
+    /** The scratch folder holds exactly this tree afterwards. */
+    public RunAssert left(Tree expected) {
+        return meets(Expect.files(expected));
+    }
+
+    public RunAssert changedNoFile() {
+        return left(actual.trial().call().files());
+    }
+
+    /** For a rule that no other assertion states. The sentence is shown, with the output, if it does not hold. */
+    public RunAssert obeys(String rule, Predicate<Run> holds) {
+        return meets(trial -> holds.test(actual)
+                ? Optional.empty()
+                : Optional.of(new Mismatch(
+                        List.of(
+                                Mismatch.Row.sentence(Visible.line(rule, 300)),
+                                new Mismatch.Row("you wrote", Visible.text(trial.outcome().stdout()))),
+                        "")));
+    }
+
+    private RunAssert meets(Expectation expectation) {
+        Trial trial = actual.trial();
+        expectation.check(trial).ifPresent(mismatch -> {
+            throw new CheckFailure(trial, mismatch);
+        });
+        return this;
+    }
+}
