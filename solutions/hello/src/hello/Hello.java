@@ -3,7 +3,6 @@ package hello;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -34,14 +33,16 @@ public final class Hello {
             }
         }
         // System.out would hide a failed write, such as to a full disk. This stream throws.
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8))) {
+        Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
+        try {
             new Hello(greeting(), out).greetAll(args);
             return 0;
         } catch (IOException e) {
             // A closed pipe only means that the reader has seen enough.
-            if (!"Broken pipe".equals(e.getMessage())) {
-                System.err.println("hello: " + e.getMessage());
+            if (String.valueOf(e.getMessage()).contains("pipe")) {
+                return 0;
             }
+            System.err.println("hello: " + e.getMessage());
             return 1;
         }
     }

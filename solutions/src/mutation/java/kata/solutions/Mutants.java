@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kata.engine.build.Sources;
 import kata.engine.io.Folders;
 import kata.engine.judge.Check;
 import kata.engine.judge.Checks;
@@ -34,12 +37,16 @@ import org.pitest.mutationtest.engine.gregor.config.Mutator;
 final class Mutants {
     private static final Set<String> GENERATED = Set.of("toString", "hashCode", "equals", "values", "$values");
 
+    private static final Pattern REPLACED_RETURN = Pattern.compile("return (?:value )?with (\\S+) for");
+
     private final Checks checks;
+    private final Sources sources;
     private final Program.Java reference;
     private final Mutater mutater;
     private final List<Check> cheapestFirst;
 
-    Mutants(Checks checks, Program.Java reference) {
+    Mutants(Checks checks, Sources sources, Program.Java reference) {
+        this.sources = sources;
         this.checks = checks;
         this.reference = reference;
         ClassByteArraySource others = new ClassloaderByteArraySource(Mutants.class.getClassLoader());
@@ -56,7 +63,7 @@ final class Mutants {
             String name = Folders.relative(reference.classes(), file).replaceFirst("\\.class$", "");
             for (MutationDetails details : mutater.findMutations(ClassName.fromString(name))) {
                 String description = details.getDescription();
-                if (!description.contains("addSuppressed")) {
+                if (!description.contains("addSuppressed") && !changesNothing(details)) {
                     String key = details.getFilename() + ":" + details.getLineNumber() + " " + description
                             + (description.endsWith("::close") ? "" : " @" + details.getFirstIndex());
                     mutants.computeIfAbsent(key, ignored -> new ArrayList<>()).add(details);
@@ -64,6 +71,21 @@ final class Mutants {
             }
         }
         return mutants;
+    }
+
+    /** PIT's own runner drops these too: "return 0" replaced by "return 0". */
+    private boolean changesNothing(MutationDetails mutant) {
+        Matcher replaced = REPLACED_RETURN.matcher(mutant.getDescription());
+        return replaced.find() && lineOf(mutant).equals("return " + replaced.group(1) + ";");
+    }
+
+    String lineOf(MutationDetails mutant) {
+        return sources.files().stream()
+                .filter(file -> file.path().endsWith("/" + mutant.getFilename()))
+                .flatMap(file -> file.text().lines().skip(Math.max(0, mutant.getLineNumber() - 1)))
+                .findFirst()
+                .orElse("")
+                .strip();
     }
 
     boolean isKilled(List<MutationDetails> copies) {

@@ -32,6 +32,7 @@ public final class Audit {
 
     private final Lab lab;
     private final Checks checks;
+    private final Checks withReferenceCases;
     private final Reference reference;
     private final Consumer<Proof> out;
 
@@ -39,6 +40,7 @@ public final class Audit {
         this.lab = lab;
         this.checks = Checks.load(lab);
         this.reference = Reference.require(course, lab);
+        this.withReferenceCases = reference.extend(checks);
         this.out = out;
     }
 
@@ -107,7 +109,7 @@ public final class Audit {
     private void proveTool(String maker, Optional<Program> tool) {
         String claim = maker + " " + lab.id() + " passes every standard stage";
         Set<String> standard = lab.stages().stream().filter(LabStage::standard).map(LabStage::id).collect(Collectors.toSet());
-        out.accept(tool.map(program -> Proof.of(claim, failures(program, check -> standard.contains(check.stage()))))
+        out.accept(tool.map(program -> Proof.of(claim, failures(program, check -> standard.contains(check.stage()) && checks.all().contains(check))))
                 .orElseGet(() -> new Proof(claim, Proof.Verdict.SKIPPED, "it is not installed")));
     }
 
@@ -118,7 +120,7 @@ public final class Audit {
     }
 
     private List<String> failures(Judge judge, Predicate<Check> chosen) {
-        return checks.all().stream()
+        return withReferenceCases.all().stream()
                 .filter(chosen)
                 .map(check -> judge.verdict(check).result())
                 .filter(CheckResult::failed)

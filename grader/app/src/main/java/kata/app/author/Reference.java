@@ -46,6 +46,11 @@ public record Reference(Lab lab, Path folder) {
         return Sources.read(folder.resolve("src"), folder.resolve("src").toString());
     }
 
+    /** The lab's checks, and the cases for what only the reference promises. */
+    public Checks extend(Checks checks) {
+        return checks.withCases(folder.resolve("cases"), false);
+    }
+
     Path bugFolder() {
         return folder.resolve("bugs");
     }

@@ -24,7 +24,7 @@ import java.util.TreeMap;
 /** Reads golden cases. A case file is named after the stage that its cases belong to. */
 public final class CaseFiles {
     private static final List<String> GIVEN =
-            List.of("name", "args", "stdin", "env", "files", "folder", "locale", "seconds", "steps", "mistake", "removes");
+            List.of("name", "args", "stdin", "env", "files", "folder", "locale", "seconds", "steps", "stdout_to", "mistake", "removes");
     private static final List<String> EXPECTED =
             List.of("stdout", "compare", "stdout_has", "status", "stderr", "stderr_has", "writes");
 
@@ -108,7 +108,14 @@ public final class CaseFiles {
                 node.optional("locale").map(tag -> tag.matching("[a-z]{2,3}(-[A-Z]{2})?", "a tag such as tr-TR")).orElse(""),
                 node.items("steps").stream().map(step -> step(step, files)).toList(),
                 node.optional("seconds").map(seconds -> (int) seconds.number(1, 120)).orElse(Limits.SECONDS),
-                node.optional("stdout").map(CaseValues::text).map(Text::size).orElse(0L));
+                node.optional("stdout").map(CaseValues::text).map(Text::size).orElse(0L),
+                node.optional("stdout_to").map(CaseFiles::sink).orElse(Invocation.Sink.PIPE));
+    }
+
+    private static Invocation.Sink sink(TomlNode node) {
+        return node.oneOf(List.of("closed-pipe", "full-disk")).equals("full-disk")
+                ? Invocation.Sink.FULL_DISK
+                : Invocation.Sink.CLOSED_PIPE;
     }
 
     private static List<String> pathsOf(Tree files, Predicate<Entry> kind) {

@@ -27,7 +27,12 @@ public final class Transcript {
         new TreeMap<>(call.env()).forEach((name, value) -> line.add(name + "=" + Visible.word(value)));
         line.add(tool);
         call.args().forEach(arg -> line.add(Visible.line(Visible.word(arg), 100)));
-        return line.toString();
+        return line
+                + switch (call.sink()) {
+                    case PIPE -> "";
+                    case CLOSED_PIPE -> " | true";
+                    case FULL_DISK -> " > /dev/full";
+                };
     }
 
     public static String of(Trial trial, Mismatch mismatch) {

@@ -48,10 +48,10 @@ public record Checks(Lab lab, List<Check> all) {
         return new Checks(lab, List.of()).plus(all, lab.folder());
     }
 
-    /** These checks and, after them, the cases in an instructor's folder for this lab. */
-    public Checks withHidden(Path folder) {
+    /** These checks and, after them, the cases in another folder. */
+    public Checks withCases(Path folder, boolean hidden) {
         return plus(
-                CaseFiles.read(folder, lab).stream().<Check>map(golden -> new Check.Golden(golden, true)).toList(),
+                CaseFiles.read(folder, lab).stream().<Check>map(golden -> new Check.Golden(golden, hidden)).toList(),
                 folder);
     }
 

@@ -16,11 +16,8 @@ final class Child implements AutoCloseable {
     final Process process;
     private final Scratch scratch;
 
-    Child(List<String> command, Map<String, String> env, Scratch scratch, String folder, boolean keepStderr)
-            throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(scratch.work().resolve(folder).toFile())
-                .redirectErrorStream(!keepStderr);
+    Child(ProcessBuilder builder, Map<String, String> env, Scratch scratch, String folder) throws IOException {
+        builder.directory(scratch.work().resolve(folder).toFile());
         builder.environment().clear();
         builder.environment().putAll(env);
         this.scratch = scratch;

@@ -25,36 +25,44 @@ public record Invocation(
         String locale,
         List<Step> steps,
         int seconds,
-        long expectedSize) {
+        long expectedSize,
+        Sink sink) {
+
+    /** Where standard output goes. */
+    public enum Sink {
+        PIPE,
+        CLOSED_PIPE,
+        FULL_DISK
+    }
 
     public static Invocation of(List<String> args) {
-        return new Invocation(List.copyOf(args), Text.EMPTY, Map.of(), Tree.EMPTY, "", "", List.of(), Limits.SECONDS, 0);
+        return new Invocation(List.copyOf(args), Text.EMPTY, Map.of(), Tree.EMPTY, "", "", List.of(), Limits.SECONDS, 0, Sink.PIPE);
     }
 
     public Invocation withStdin(Text value) {
-        return new Invocation(args, value, env, files, folder, locale, steps, seconds, expectedSize);
+        return new Invocation(args, value, env, files, folder, locale, steps, seconds, expectedSize, sink);
     }
 
     public Invocation withEnv(String name, String value) {
         Map<String, String> more = new TreeMap<>(env);
         more.put(name, value);
-        return new Invocation(args, stdin, more, files, folder, locale, steps, seconds, expectedSize);
+        return new Invocation(args, stdin, more, files, folder, locale, steps, seconds, expectedSize, sink);
     }
 
     public Invocation withFiles(Tree value) {
-        return new Invocation(args, stdin, env, value, folder, locale, steps, seconds, expectedSize);
+        return new Invocation(args, stdin, env, value, folder, locale, steps, seconds, expectedSize, sink);
     }
 
     public Invocation withFolder(String value) {
-        return new Invocation(args, stdin, env, files, value, locale, steps, seconds, expectedSize);
+        return new Invocation(args, stdin, env, files, value, locale, steps, seconds, expectedSize, sink);
     }
 
     public Invocation withLocale(String value) {
-        return new Invocation(args, stdin, env, files, folder, value, steps, seconds, expectedSize);
+        return new Invocation(args, stdin, env, files, folder, value, steps, seconds, expectedSize, sink);
     }
 
     public Invocation withSeconds(int value) {
-        return new Invocation(args, stdin, env, files, folder, locale, steps, value, expectedSize);
+        return new Invocation(args, stdin, env, files, folder, locale, steps, value, expectedSize, sink);
     }
 
     /** The standard input and the files, in bytes, without endless and sparse parts. */

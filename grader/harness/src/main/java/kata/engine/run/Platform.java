@@ -17,6 +17,7 @@ public final class Platform {
     /** The encoding of file names, arguments and the environment, which the JVM takes from the locale at its start. */
     public static final Charset NATIVE = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
 
+    static final java.io.File FULL_DISK = new java.io.File("/dev/full");
     static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
@@ -50,7 +51,7 @@ public final class Platform {
         if (!NATIVE.equals(UTF_8) && words.anyMatch(word -> !NATIVE.newEncoder().canEncode(word))) {
             throw new NotOnThisPlatform("it needs names beyond " + NATIVE + "; run kata in a UTF-8 locale");
         }
-        if (WINDOWS && namesDevice(call)) {
+        if ((WINDOWS && namesDevice(call)) || (call.sink() == Invocation.Sink.FULL_DISK && !FULL_DISK.exists())) {
             throw new NotOnThisPlatform("it needs the special files in /dev");
         }
     }

@@ -1,5 +1,6 @@
 package kata.engine.run;
 
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.time.Duration;
 import java.io.IOException;
@@ -45,9 +46,18 @@ final class ProcessRunner implements Runner {
 
     private Optional<Outcome> watch(Invocation call, Dialogue dialogue, Duration patience)
             throws IOException, InterruptedException {
-        Child child = new Child(command(call), scratch.environment(program, call.env()), scratch, call.folder(), true);
+        ProcessBuilder builder = new ProcessBuilder(command(call));
+        if (call.sink() == Invocation.Sink.FULL_DISK) {
+            builder.redirectOutput(Platform.FULL_DISK);
+        }
+        Child child = new Child(builder, scratch.environment(program, call.env()), scratch, call.folder());
+        InputStream output = child.process.getInputStream();
+        if (call.sink() == Invocation.Sink.CLOSED_PIPE) {
+            output.close();
+            output = InputStream.nullInputStream();
+        }
         Watchdog watchdog = new Watchdog(child, scratch, call, patience);
-        Capture stdout = new Capture(child.process.getInputStream(), Limits.outputBytes(call), child::kill);
+        Capture stdout = new Capture(output, Limits.outputBytes(call), child::kill);
         Capture stderr = new Capture(child.process.getErrorStream(), Limits.STDERR_BYTES, child::kill);
         int status;
         try (child;

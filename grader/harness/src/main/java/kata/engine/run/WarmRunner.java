@@ -40,7 +40,7 @@ final class WarmRunner implements Runner {
     }
 
     private static boolean needsOwnProcess(Invocation call) {
-        return !call.steps().isEmpty()
+        return !call.steps().isEmpty() || call.sink() != Invocation.Sink.PIPE
                 || !call.folder().isEmpty()
                 || !call.locale().isEmpty()
                 || call.env().containsKey("HOME")
