@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 /** A process that runs untrusted code, and all that it starts. */
 final class Child implements AutoCloseable {
+    /** The variable by which the processes of one scratch folder are known. */
+    static final String MARK = "TMPDIR";
+
     private static final Path PROC = Path.of("/proc");
 
     final Process process;
@@ -59,7 +62,7 @@ final class Child implements AutoCloseable {
     private boolean isOrphan(ProcessHandle candidate) {
         try {
             byte[] environment = Files.readAllBytes(PROC.resolve(candidate.pid() + "/environ"));
-            return ("\0" + new String(environment, UTF_8)).contains("\0TMPDIR=" + scratch.home() + "\0");
+            return ("\0" + new String(environment, UTF_8)).contains("\0" + MARK + "=" + scratch.home() + "\0");
         } catch (IOException goneOrNotOurs) {
             return false;
         }

@@ -89,7 +89,7 @@ final class Scratch implements AutoCloseable {
     Map<String, String> environment(Program program, Map<String, String> additions) {
         Map<String, String> env = new TreeMap<>(Map.of("LC_ALL", "C.UTF-8", "TZ", "UTC"));
         env.put("HOME", home.toString());
-        env.put("TMPDIR", home.toString());
+        env.put(Child.MARK, home.toString());
         env.put("PATH", program instanceof Program.Java ? String.valueOf(Platform.JAVA.getParent()) : inherited("PATH"));
         if (Platform.WINDOWS) {
             env.put("SystemRoot", inherited("SystemRoot"));

@@ -43,7 +43,10 @@ final class WorkerLink {
                 new ArrayList<>(JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName()));
         program.libraries().forEach(library -> command.add(library.rewrittenJar().toString()));
         this.scratch = scratch;
-        this.child = new Child(new ProcessBuilder(command).redirectErrorStream(true), scratch.environment(program, Map.of()), scratch, "");
+        Map<String, String> env = scratch.environment(program, Map.of());
+        // That variable marks what a real process leaves behind, and the worker must outlive such runs.
+        env.remove(Child.MARK);
+        this.child = new Child(new ProcessBuilder(command).redirectErrorStream(true), env, scratch, "");
         this.toWorker = new DataOutputStream(child.process.getOutputStream());
         this.fromWorker = new DataInputStream(new BufferedInputStream(child.process.getInputStream(), Wire.BLOCK));
         this.mainClass = program.mainClass();
