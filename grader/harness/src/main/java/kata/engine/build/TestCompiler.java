@@ -1,5 +1,6 @@
 package kata.engine.build;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.nio.file.Path;
 import kata.engine.expect.Visible;
@@ -10,6 +11,14 @@ import javax.tools.StandardJavaFileManager;
 /** Compiles test sources, all of them, against a class path. */
 public final class TestCompiler {
     private TestCompiler() {}
+
+    /** The harness and the test libraries: kata.jar, or the class path that Maven or an IDE gave this JVM. */
+    public static List<Path> testLibraries() {
+        return Stream.of(System.getProperty("java.class.path").split(java.io.File.pathSeparator))
+                .filter(entry -> !entry.isEmpty())
+                .map(entry -> Path.of(entry).toAbsolutePath())
+                .toList();
+    }
 
     /** Returns the errors; without any, the classes are in {@code output}. */
     public static List<CompileError> compile(List<SourceFile> sources, List<Path> classPath, Path output) {

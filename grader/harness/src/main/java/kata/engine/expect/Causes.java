@@ -217,7 +217,7 @@ final class Causes {
 
     private static boolean sameButForLineEnds(Sides sides) {
         String actual = sides.actual.replace("\n", "");
-        return !actual.isEmpty() && sides.expected.replaceAll("[\r\n]", "").startsWith(actual);
+        return !sides.actual.isEmpty() && sides.expected.replaceAll("[\r\n]", "").startsWith(actual) && (!actual.isEmpty() || sides.expected.isBlank());
     }
 
     private static boolean isRecoded(String expected, String actual) {

@@ -20,7 +20,7 @@ final class Endings {
                 switch (trial.outcome().ending()) {
                     case EXITED, STOPPED -> null;
                     case TIME_LIMIT -> Mismatch.of(
-                            "The program did not finish within " + call.seconds() + " seconds, and was stopped.",
+                            "The program did not finish within " + call.seconds() + (call.seconds() == 1 ? " second" : " seconds") + ", and was stopped.",
                             Causes.ofTimeout(call));
                     case OUTPUT_LIMIT -> new Mismatch(
                             List.of(

@@ -55,7 +55,7 @@ final class PropertySources {
                 .add(new Bundle(Stage.class, "kata/harness/").fingerprint());
         sources.forEach(file -> fingerprint.add(file.text()));
         Path classes = Cache.folder("tests-" + lab.id() + "-" + fingerprint.hex(), folder -> {
-            List<CompileError> errors = TestCompiler.compile(sources, ownClassPath(), folder);
+            List<CompileError> errors = TestCompiler.compile(sources, TestCompiler.testLibraries(), folder);
             if (!errors.isEmpty()) {
                 throw new KataException("The tests of " + lab.id() + " do not compile. Correct them:\n"
                         + errors.stream().map(CompileError::toString).collect(joining("\n")));
@@ -66,13 +66,6 @@ final class PropertySources {
         } catch (MalformedURLException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static List<Path> ownClassPath() {
-        return Stream.of(Stage.class, Property.class, Test.class, org.assertj.core.api.Assert.class, Nullable.class)
-                .map(Bundle::origin)
-                .distinct()
-                .toList();
     }
 
     static Class<?> classOf(SourceFile source, ClassLoader loader) {

@@ -12,6 +12,7 @@ import kata.harness.data.Text;
 final class ProcessRunner implements Runner {
     private final Program program;
     private final Scratch scratch;
+    private int started;
 
     ProcessRunner(Program program, Scratch scratch) {
         this.program = program;
@@ -24,6 +25,10 @@ final class ProcessRunner implements Runner {
         return attempt(call, Limits.patience(call)).orElseGet(() -> confirm(call));
     }
 
+    int processesStarted() {
+        return started;
+    }
+
     /** Repeats a run that the clock ended. */
     Outcome confirm(Invocation call) {
         return attempt(call, Limits.lastPatience(call)).orElseGet(() -> Outcome.killed(Outcome.Ending.TIME_LIMIT));
@@ -31,6 +36,7 @@ final class ProcessRunner implements Runner {
 
     /** Empty if the clock ran out. */
     private Optional<Outcome> attempt(Invocation call, Duration patience) {
+        started++;
         try {
             scratch.fill(call.files());
             try (Dialogue dialogue = new Dialogue(call, scratch.work())) {

@@ -39,6 +39,10 @@ final class WarmRunner implements Runner {
         }
     }
 
+    int handOvers() {
+        return real.processesStarted();
+    }
+
     private static boolean needsOwnProcess(Invocation call) {
         return !call.steps().isEmpty() || call.sink() != Invocation.Sink.PIPE
                 || !call.folder().isEmpty()

@@ -1,0 +1,130 @@
+package kata.app;
+
+import java.util.ArrayList;
+import kata.engine.course.Course;
+import java.nio.file.Files;
+import kata.engine.io.Folders;
+import java.io.IOException;
+import kata.engine.io.Leftovers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import kata.engine.run.Platform;
+import kata.engine.io.SavedText;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/** This repository, and copies of it that tests may change. */
+public final class Checkout {
+    public static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+    public static final Path JAR = ROOT.resolve("grader/app/target/kata.jar");
+
+    /** What a command printed, on both streams, and its exit status. */
+    public record Result(int status, String output) {}
+
+    private Checkout() {}
+
+    /** A copy as a fresh clone would be: nothing built, and every lab at its skeleton. */
+    public static Path cloneTo(Path folder) {
+        for (String part : List.of("pom.xml", "kata", ".mvn", "grader", "exercises", "solutions")) {
+            copy(ROOT.resolve(part), folder.resolve(part));
+        }
+        return resetLabs(folder);
+    }
+
+    /** A course of only these labs, with their references. */
+    public static Path courseOf(Path folder, String... labs) {
+        for (String lab : labs) {
+            copy(ROOT.resolve("exercises/" + lab), folder.resolve("exercises/" + lab));
+            copy(ROOT.resolve("solutions/" + lab), folder.resolve("solutions/" + lab));
+        }
+        Folders.write(folder.resolve("exercises/course.toml"), "title = 'sample'\nlabs = ['" + String.join("', '", labs) + "']\n");
+        return resetLabs(folder);
+    }
+
+    private static Path resetLabs(Path folder) {
+        Course course = Course.read(folder);
+        for (String id : course.labIds()) {
+            Folders.discard(course.lab(id).sources());
+            copy(course.lab(id).skeleton(), course.lab(id).sources());
+        }
+        return folder;
+    }
+
+    public static void copy(Path from, Path to) {
+        try {
+            if (!Files.isDirectory(from)) {
+                Files.createDirectories(to.getParent());
+                Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+            } else if (!from.endsWith("target")) {
+                for (Path child : Folders.children(from)) {
+                    copy(child, to.resolve(child.getFileName()));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A learner's attempt from the test resources. */
+    public static String attempt(String name) {
+        return SavedText.read(ROOT.resolve("grader/app/src/test/resources/attempts/" + name + ".java.txt"));
+    }
+
+    public static void edit(Path file, String from, String to) {
+        String text = SavedText.read(file);
+        assertThat(text).contains(from);
+        Folders.write(file, text.replace(from, to));
+    }
+
+    /** Skips the test where the program is missing, but fails it in CI. */
+    public static Path require(String program) {
+        Optional<Path> found = Platform.which(program);
+        requireThat(found.isPresent(), program + " is not installed");
+        return found.orElseThrow();
+    }
+
+    public static void requireThat(boolean available, String otherwise) {
+        assertThat(available || System.getenv("CI") == null).as(otherwise).isTrue();
+        assumeTrue(available, otherwise);
+    }
+
+    /** The command line of the built jar. JaCoCo follows it into that JVM. */
+    public static List<String> jar(String... args) {
+        List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-javaagent:"))
+                .forEach(command::add);
+        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(List.of(args));
+        return command;
+    }
+
+    public static Result run(Path folder, List<String> command) {
+        return run(folder, Map.of(), command);
+    }
+
+    public static Result run(Path folder, Map<String, String> env, List<String> command) {
+        try {
+            Path log = Files.createTempFile("output", ".txt");
+            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+            builder.environment().putAll(env);
+            Process process = builder.start();
+            try {
+                process.getOutputStream().close();
+                assertThat(process.waitFor(15, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+                return new Result(process.exitValue(), new String(Files.readAllBytes(log), UTF_8));
+            } finally {
+                Leftovers.killTree(process.toHandle());
+                Files.delete(log);
+            }
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

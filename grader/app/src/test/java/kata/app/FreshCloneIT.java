@@ -1,0 +1,120 @@
+package kata.app;
+
+import org.junit.jupiter.api.BeforeAll;
+import kata.engine.course.Course;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import kata.engine.io.Folders;
+import java.io.IOException;
+import kata.engine.course.LabStage;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import kata.engine.run.Platform;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** The launcher and {@code mvn test}, in a copy of the repository, as a learner meets them. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it drives the POSIX launcher")
+class FreshCloneIT {
+    @TempDir
+    static Path folder;
+
+    private static Path clone;
+
+    @BeforeAll
+    static void cloneRepository() {
+        clone = Checkout.cloneTo(folder.resolve("my course"));
+    }
+
+    private static Checkout.Result mvnTest(String lab) {
+        return Checkout.run(clone, List.of(Checkout.require("mvn").toString(), "-B", "test", "-Dlab=" + lab));
+    }
+
+    private static String lastLines(Checkout.Result result) {
+        String plain = result.output().replaceAll("\u001b\\[[0-9;]*m", "").stripTrailing();
+        return plain.substring(Math.max(plain.lastIndexOf("\n[INFO]"), plain.lastIndexOf("\n[ERROR]")));
+    }
+
+    @Test
+    void mvnTestFollowsALearnerThroughALab() {
+        Path source = clone.resolve("exercises/hello/src/hello/Hello.java");
+        Folders.write(clone.resolve("exercises/head/src/head/Head.java"), "class Head { broken");
+
+        Checkout.Result untouched = mvnTest("hello");
+        assertThat(untouched.status()).as(untouched.output()).isZero();
+        assertThat(lastLines(untouched)).contains("not started: open exercises/hello/README.md");
+
+        Folders.write(source, "package hello;\n" + Checkout.attempt("hello-to-stage-2"));
+        Checkout.Result halfway = mvnTest("hello");
+        assertThat(halfway.status()).isEqualTo(1);
+        assertThat(halfway.output()).contains("Tests run: 4, Failures: 1, Errors: 0, Skipped: 1");
+        assertThat(lastLines(halfway))
+                .containsPattern("4\\. Refuse a wrong call +locked")
+                .contains("You are at hello, stage 3 of 4.")
+                .endsWith("Next: edit exercises/hello/src/hello/Hello.java, then run: mvn test -Dlab=hello");
+
+        Checkout.copy(clone.resolve("solutions/hello/src/hello/Hello.java"), source);
+        Checkout.Result done = mvnTest("hello");
+        assertThat(done.status()).isZero();
+        assertThat(lastLines(done)).contains("hello     done");
+
+        assertThat(lastLines(mvnTest("head"))).contains("exercises/head/src/head/Head.java:1: ");
+        assertThat(lastLines(mvnTest("haed"))).contains("Did you mean 'head'?");
+    }
+
+    @Test
+    void aFailingBonusStageLeavesMvnTestGreen() {
+        Checkout.copy(clone.resolve("solutions/tail/src"), clone.resolve("exercises/tail/src"));
+        List<LabStage> stages = Course.read(clone).lab("tail").stages();
+        Path bonusCases = clone.resolve("exercises/tail/cases/" + stages.get(stages.size() - 1).id() + ".toml");
+        Folders.write(bonusCases, "[[case]]\nname = 'impossible'\nstdout = 'never'\n");
+        Checkout.Result result = mvnTest("tail");
+        assertThat(result.status()).as(result.output()).isZero();
+        assertThat(lastLines(result)).contains("done, with 0 of 1 bonus stage");
+    }
+
+    @Test
+    void theLauncherBuildsOnlyWhenTheGraderChanges() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("linked-kata"), clone.resolve("kata"));
+        List<String> version = List.of(link.toString(), "--version");
+        assertThat(Checkout.run(folder, version).output()).contains("building the grader").containsPattern("kata \\d");
+
+        Folders.write(clone.resolve("exercises/cp/src/cp/Extra.java"), "does not compile");
+        Folders.write(clone.resolve("exercises/cp/test/cp/MyCpTest.java"), "does not compile");
+        assertThat(Checkout.run(folder, version).output()).doesNotContain("building");
+
+        Checkout.edit(clone.resolve("exercises/course.toml"), "title = \"", "title = \"New ");
+        assertThat(Checkout.run(folder, version).output()).contains("building the grader");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "                                                        | holds no Java",
+        "echo 'java version \"1.8.0_392\"' >&2                   | Java 8 is too old",
+        "echo 'openjdk version \"11.0.2\"' >&2                   | Java 11 is too old",
+        "echo 'openjdk version \"21\"' >&2; [ $1 = -version ]    | This Java has no compiler"
+    })
+    void aJavaThatWillNotDoGetsOneSentence(String script, String complaint, @TempDir Path home) {
+        Checkout.copy(Checkout.ROOT.resolve("kata"), home.resolve("kata"));
+        if (script != null) {
+            Folders.write(home.resolve("bin/java"), "#!/bin/sh\n" + script + "\n");
+            assertThat(home.resolve("bin/java").toFile().setExecutable(true)).isTrue();
+        }
+        Checkout.Result result = Checkout.run(home, Map.of("JAVA_HOME", home.toString()), List.of("./kata", "grade"));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.output()).contains(complaint, "install a JDK, version 17 or newer").hasLineCount(1);
+    }
+
+    @Test
+    void theJarRefusesAJavaWithoutACompiler() {
+        Checkout.Result result = Checkout.run(
+                folder, List.of(Platform.JAVA.toString(), "--limit-modules", "java.base", "-jar", Checkout.JAR.toString()));
+        assertThat(result).isEqualTo(new Checkout.Result(
+                2, "kata: This Java has no compiler: install a JDK, version 17 or newer, not just a JRE.\n"));
+    }
+}

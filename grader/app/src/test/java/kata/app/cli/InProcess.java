@@ -1,0 +1,41 @@
+package kata.app.cli;
+
+import java.io.IOException;
+import kata.app.report.Json;
+import java.nio.file.Path;
+import kata.app.grade.Report;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.extension.ExtendWith;
+import uk.org.webcompere.systemstubs.jupiter.SystemStub;
+import uk.org.webcompere.systemstubs.jupiter.SystemStubsExtension;
+import uk.org.webcompere.systemstubs.stream.SystemErr;
+import uk.org.webcompere.systemstubs.stream.SystemOut;
+
+/** Runs kata in this JVM, with its streams caught. */
+@ExtendWith(SystemStubsExtension.class)
+abstract class InProcess {
+    @SystemStub
+    SystemOut out;
+
+    @SystemStub
+    SystemErr err;
+
+    @TempDir
+    Path folder;
+
+    int kata(Object... args) {
+        out.clear();
+        err.clear();
+        return Main.run(Stream.of(args).map(String::valueOf).toArray(String[]::new));
+    }
+
+    /** Grades into a scratch folder and reads the report back. */
+    Report grade(Object... args) throws IOException {
+        Path reports = folder.resolve(".reports");
+        int status = kata(Stream.concat(Stream.of("grade", "--out", reports), Stream.of(args)).toArray());
+        assertThat(status).as(err.getText()).isZero();
+        return Json.read(reports.resolve("report.json"), Report.class);
+    }
+}

@@ -1,0 +1,97 @@
+package kata.engine.run;
+
+import kata.engine.build.Builder;
+import org.junit.jupiter.api.DynamicTest;
+import kata.harness.data.Entry;
+import java.time.Instant;
+import kata.engine.course.Lab;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import kata.engine.Samples;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.TestFactory;
+import kata.harness.data.Text;
+import kata.engine.course.TomlNode;
+import kata.harness.data.Tree;
+import java.util.TreeMap;
+import java.net.URISyntaxException;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** The warm runner must be indistinguishable from a real process. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the programs use /bin/sh, /dev and Unix paths")
+class BothRunnersIT {
+    private static final Invocation CALL = Invocation.of(List.of("a b", "\u00e9"))
+            .withStdin(Text.of("one\ntwo\n"))
+            .withEnv("NAME", "Zo\u00eb")
+            .withFiles(Tree.EMPTY.withFile("notes.txt", Text.of("notes\n")));
+
+    @TempDir
+    Path folder;
+
+    @TestFactory
+    Stream<DynamicTest> agreeOnEveryHabit() throws URISyntaxException {
+        Lab lab = Samples.lab(folder);
+        Path habits = Path.of(getClass().getResource("habits.toml").toURI());
+        return TomlNode.read(habits, "habit").items("habit").stream()
+                .map(habit -> dynamicTest(text(habit, "name"), () -> compare(lab, habit)));
+    }
+
+    private static void compare(Lab lab, TomlNode habit) {
+        long since = number(habit, "since");
+        assumeTrue(Runtime.version().feature() >= since, "needs JDK " + since);
+        String source = habit.optional("source")
+                .map(TomlNode::string)
+                .orElseGet(() -> Samples.demo(text(habit, "members"), text(habit, "main")));
+        try (Builder builder = Samples.builder(source)) {
+            Program.Java program = Samples.program(builder.build(lab));
+            try (Runner process = Runner.Kind.PROCESS.open(program);
+                    WarmRunner warm = new WarmRunner(program)) {
+                Outcome real = process.run(CALL);
+                assertThat(real.stdout()).as("stdout; stderr was %s", real.stderr()).hasToString(text(habit, "stdout"));
+                assertThat(real.status()).isEqualTo(number(habit, "status"));
+                // Three times, as each run could leave something behind for the next.
+                for (int run = 0; run < 3; run++) {
+                    assertThat(withoutTimes(warm.run(CALL))).isEqualTo(withoutTimes(real));
+                }
+                assertThat(warm.handOvers()).as("runs in a real process").isEqualTo(habit.flag("handed_over") ? 3 : 0);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 65_535, 65_536, 65_537, 131_072, 5_000_000})
+    void passOnInputOfEverySizeAroundTheBlock(int size) {
+        Text input = Text.of("0123456\n").repeat(size / 8).plus("x".repeat(size % 8));
+        try (Builder builder = Samples.builder(Samples.demo("", "System.in.transferTo(System.out);"))) {
+            Program.Java program = Samples.program(builder.build(Samples.lab(folder)));
+            for (Runner.Kind kind : Runner.Kind.values()) {
+                try (Runner runner = kind.open(program)) {
+                    assertThat(runner.run(CALL.withStdin(input)).stdout().equals(input)).as("%s", kind).isTrue();
+                }
+            }
+        }
+    }
+
+    private static Outcome withoutTimes(Outcome outcome) {
+        Map<String, Entry> entries = new TreeMap<>(outcome.files().entries());
+        entries.replaceAll((path, entry) -> entry instanceof Entry.File file ? file.withModified(Instant.EPOCH) : entry);
+        return new Outcome(outcome.ending(), outcome.status(), outcome.stdout(), outcome.stderr(), Tree.of(entries));
+    }
+
+    private static String text(TomlNode habit, String key) {
+        return habit.optional(key).map(TomlNode::string).orElse("");
+    }
+
+    private static long number(TomlNode habit, String key) {
+        return habit.optional(key).map(node -> node.number(0, 255)).orElse(0L);
+    }
+}

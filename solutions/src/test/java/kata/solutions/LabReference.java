@@ -1,0 +1,25 @@
+package kata.solutions;
+
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.judge.Checks;
+import kata.engine.course.Course;
+import java.nio.file.Path;
+import kata.engine.run.Program;
+import kata.engine.build.Sources;
+import static org.assertj.core.api.Assertions.assertThat;
+/** One lab's reference, with the lab's checks and the cases for the reference alone. */
+record LabReference(Checks checks, Sources sources) {
+    static LabReference of(Course course, String lab) {
+        Path folder = course.solutions().resolve(lab);
+        return new LabReference(
+                Checks.load(course.lab(lab)).withCases(folder.resolve("cases"), false),
+                Sources.read(folder.resolve("src"), lab + "/src"));
+    }
+
+    Program.Java program(Builder builder) {
+        Build build = builder.build(checks.lab());
+        assertThat(build).isInstanceOf(Build.Ready.class);
+        return (Program.Java) ((Build.Ready) build).program();
+    }
+}
