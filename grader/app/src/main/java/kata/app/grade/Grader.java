@@ -29,6 +29,6 @@ public final class Grader {
                 results.add(Judge.judge(checks, build, plan.runner(), plan.seed(), Judge::everyStage));
             }
         }
-        return Report.of(submission.name(), plan.seed(), "none", results);
+        return Report.of(submission, plan.seed(), "none", results);
     }
 }

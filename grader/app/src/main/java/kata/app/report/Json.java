@@ -1,5 +1,8 @@
 package kata.app.report;
 
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+
 import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +18,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 public final class Json {
     private static final DefaultIndenter INDENT = new DefaultIndenter("  ", "\n");
     private static final JsonMapper MAPPER = JsonMapper.builder()
-            .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .addModule(new JavaTimeModule())
+.disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+.enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .defaultPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
                             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

@@ -22,11 +22,12 @@ public final class Course {
     private final String title;
     private final List<String> labIds;
     private final List<String> counted;
+    private final Policy policy;
     private final Map<String, Lab> labs = new ConcurrentHashMap<>();
 
     private Course(Path folder) {
         this.folder = folder;
-        TomlNode manifest = TomlNode.read(folder.resolve(MANIFEST), "title", "labs", "counted");
+        TomlNode manifest = TomlNode.read(folder.resolve(MANIFEST), Stream.concat(Stream.of("title", "labs", "counted"), Policy.KEYS.stream()).toArray(String[]::new));
         title = manifest.required("title").words();
         labIds = distinct(manifest.required("labs"), item -> {
             String id = item.matching(LAB_NAME, "lower-case letters and digits");
@@ -38,6 +39,7 @@ public final class Course {
         counted = manifest.optional("counted")
                 .map(list -> distinct(list, item -> item.oneOf(labIds)))
                 .orElse(labIds);
+        policy = Policy.read(manifest, labIds);
     }
 
     /** Reads the course in a folder, or in that folder's {@code exercises}. */
@@ -93,6 +95,10 @@ public final class Course {
     /** The labs that are graded unless others are named. */
     public List<String> counted() {
         return counted;
+    }
+
+    public Policy policy() {
+        return policy;
     }
 
     public Lab lab(String id) {
