@@ -1,0 +1,111 @@
+package kata.app.gradebook;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import kata.app.grade.Student;
+
+/** The instructor's sheet of students: a Canvas gradebook, a Moodle worksheet or a list of their own. */
+public final class Roster {
+    private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d+");
+
+    /**
+     * The roster with the grades in it.
+     *
+     * @param remarks those of {@link Matching#remarks}, then those about filling in
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Written to a file, never compared.
+    public record Sheet(String fileName, byte[] content, List<String> remarks) {}
+
+    private final Table table;
+    private final Layout layout;
+    private final List<Entry> entries;
+
+    Roster(SavedSheet saved) {
+        table = TableReader.read(saved);
+        layout = Layout.of(table);
+        entries = layout.entries();
+        if (entries.isEmpty()) {
+            throw saved.fault("has no student under its header in row " + table.header().number() + ". Pass a sheet with a row for each student.");
+        }
+    }
+
+    /** Whatever is wrong with the file is reported here, so that nothing fails once the class is graded. */
+    public static Roster read(Path file) {
+        return new Roster(SavedSheet.read(file));
+    }
+
+    /** Every id, login and e-mail address on the roster. A Moodle participant's is the bare number. */
+    public Set<String> ids() {
+        Set<String> ids = new TreeSet<>();
+        entries.forEach(entry -> ids.addAll(entry.ids()));
+        return Collections.unmodifiableSet(ids);
+    }
+
+    public Matching match(List<Student> students) {
+        return new Matching(entries, students, doubts());
+    }
+
+    public Sheet fill(List<Student> students, List<Grade> grades, String courseTitle) {
+        Matching matching = match(students);
+        Draft draft = new Draft(table);
+        matching.remarks().forEach(draft::remark);
+        Layout.Target target = layout.prepare(draft, courseTitle);
+        Map<String, Grade> byId = new HashMap<>();
+        grades.forEach(grade -> byId.put(grade.student().id(), grade));
+        List<Student> ungraded = new ArrayList<>();
+        List<Student> excused = new ArrayList<>();
+        List<Student> regraded = new ArrayList<>();
+        for (Student student : students) {
+            matching.entryOf(student).map(Entry::row).ifPresent(row -> {
+                String before = row.at(target.column());
+                Optional<String> points = Optional.ofNullable(byId.get(student.id()))
+                        .map(Grade::marks)
+                        .map(marks -> target.scale().points(marks.percent()));
+                if (points.isEmpty()) {
+                    ungraded.add(student);
+                } else if (layout.protects(before)) {
+                    excused.add(student);
+                } else {
+                    draft.set(row, target.column(), points.get());
+                    if (!before.isEmpty() && !before.equals(points.get())) {
+                        regraded.add(student);
+                    }
+                }
+            });
+        }
+        list(draft, "Not graded, so their cells stay as they were", ungraded);
+        list(draft, "Excused or not assigned, so their cells stay as they were", excused);
+        list(draft, "The new grade replaces an earlier one for", regraded);
+        return draft.finish(layout.fileName());
+    }
+
+    private static void list(Draft draft, String what, List<Student> who) {
+        if (!who.isEmpty()) {
+            draft.remark(what + ": " + Labels.students(who) + ".");
+        }
+    }
+
+    /** What saving the sheet may have spoiled. */
+    private List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        if (table.saved().guessed()) {
+            doubts.add("The roster is not Unicode, and was read as windows-1252. If names look wrong, save it as \"CSV UTF-8\".");
+        }
+        List<Entry> rounded = entries.stream()
+                .filter(entry -> entry.ids().stream().anyMatch(ROUNDED_ID.asMatchPredicate()))
+                .toList();
+        if (!rounded.isEmpty()) {
+            doubts.add("A spreadsheet has rounded ids to the form 1.23E+11: " + Labels.entries(rounded)
+                    + ". Download the roster again, or format the column as text.");
+        }
+        return doubts;
+    }
+}

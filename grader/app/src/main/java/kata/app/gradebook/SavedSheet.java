@@ -1,0 +1,73 @@
+package kata.app.gradebook;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+import kata.engine.io.SavedText;
+
+/**
+ * The text of a roster file. Unlike {@link SavedText#read} it keeps line ends, since cells may hold them.
+ *
+ * @param marked whether a spreadsheet needs a byte-order mark to open it again as UTF-8
+ * @param guessed whether the encoding is a guess
+ */
+record SavedSheet(Path file, String text, boolean marked, boolean guessed) {
+    static final int MOST_BYTES = 10 << 20;
+    static final String SAVE_AS_CSV = "Save the sheet as \"CSV UTF-8\" and pass that file.";
+    private static final String MARK = "\uFEFF";
+
+    static SavedSheet read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return of(file, in.readNBytes(MOST_BYTES + 1));
+        } catch (IOException e) {
+            throw KataException.cannot("read the roster", file, e);
+        }
+    }
+
+    static SavedSheet of(Path file, byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
+        if (start.equals("PK\3\4") || start.equals("\u00d0\u00cf\21\u00e0")) {
+            throw fault(file, "is a workbook (.xlsx, .xls, .ods) or a zip, not a CSV file. " + SAVE_AS_CSV);
+        }
+        if (bytes.length > MOST_BYTES) {
+            throw fault(file, "is larger than " + Visible.size(MOST_BYTES) + ". Pass a sheet of this class alone.");
+        }
+        Charset charset = SavedText.charsetOf(bytes);
+        String text = new String(bytes, charset);
+        if (start.equals("%PDF") || text.indexOf('\0') >= 0) {
+            throw fault(file, "is not text in UTF-8, UTF-16 or windows-1252. " + SAVE_AS_CSV);
+        }
+        return new SavedSheet(
+                file,
+                // Control-Z ends a file that went through DOS tools.
+                text.replaceFirst("^" + MARK + "+", "").replaceFirst("\\x1a\\z", ""),
+                text.startsWith(MARK) || !charset.equals(UTF_8),
+                !charset.name().startsWith("UTF"));
+    }
+
+    String lineEnd() {
+        int first = text.indexOf('\n');
+        return first > 0 && text.charAt(first - 1) == '\r' ? "\r\n" : "\n";
+    }
+
+    /** Always UTF-8, which Canvas and Moodle expect. */
+    byte[] encode(String filled) {
+        return (marked ? MARK + filled : filled).getBytes(UTF_8);
+    }
+
+    /** @param problem completes "The roster FILE ..." and names the next step */
+    KataException fault(String problem) {
+        return fault(file, problem);
+    }
+
+    private static KataException fault(Path file, String problem) {
+        return new KataException("The roster " + Visible.line(file.toString()) + " " + problem);
+    }
+}

@@ -1,0 +1,30 @@
+package kata.app.gradebook;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A roster split into cells.
+ *
+ * @param above the rows over the header, such as a title
+ * @param rows the rows under the header that are not blank
+ */
+record Table(SavedSheet saved, char separator, List<Row> above, Row header, List<Row> rows) {
+    int width() {
+        return header.cells().size();
+    }
+
+    /** The first row with text beyond the last heading, whose cells have probably slipped. */
+    Optional<Row> overlong() {
+        return rows.stream().filter(row -> !row.blankFrom(width())).findFirst();
+    }
+
+    /** A heading for a new column that no column has yet. */
+    String unused(String heading) {
+        String unused = heading;
+        for (int copy = 2; header.find(unused) >= 0; copy++) {
+            unused = heading + " " + copy;
+        }
+        return unused;
+    }
+}
