@@ -10,6 +10,9 @@ import kata.app.grade.Report;
 /** Writes one submission's reports into a folder. */
 public final class ReportFiles {
     public static final String JSON = "report.json";
+    public static final String HTML = "report.html";
+    public static final String MARKDOWN = "report.md";
+    public static final String JUNIT = "junit.xml";
 
     private ReportFiles() {}
 
@@ -27,7 +30,11 @@ public final class ReportFiles {
         }
     }
 
+    /** The JSON comes last, so a run that is killed never leaves a new one without the others. */
     public static void write(Report report, Path folder) {
+        Folders.write(folder.resolve(HTML), HtmlReport.render(report));
+        Folders.write(folder.resolve(MARKDOWN), MarkdownReport.render(report));
+        Folders.write(folder.resolve(JUNIT), JunitReport.render(report));
         Folders.write(folder.resolve(JSON), Json.write(report));
     }
 }

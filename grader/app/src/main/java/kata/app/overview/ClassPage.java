@@ -1,0 +1,112 @@
+package kata.app.overview;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import kata.app.grade.Report;
+import kata.app.gradebook.Grade;
+import kata.app.report.Page;
+import kata.engine.expect.Visible;
+import kata.engine.show.Prose;
+import org.jspecify.annotations.Nullable;
+
+/** index.html. Students may be added from any thread and in any order, and the page is the same. */
+public final class ClassPage {
+    private static final Page PAGE = Page.scripted("overview/class");
+    private static final Comparator<Grade> BY_NAME = Comparator.comparing(
+                    (Grade grade) -> grade.student().name(), String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(grade -> grade.student().id());
+
+    /** What class.mustache reads. */
+    record View(
+            String course,
+            String run,
+            List<String> remarks,
+            int students,
+            long late,
+            long ungraded,
+            Distribution distribution,
+            List<Trouble.Entry> causes,
+            List<Trouble.Entry> checks,
+            List<Trouble.Entry> obstacles,
+            List<String> labColumns,
+            List<HeatMap.Lab> heatLabs,
+            List<HeatMap.Cell> means,
+            List<Row> rows) {}
+
+    private final String courseTitle;
+    private final List<Grade> grades = new ArrayList<>();
+    private final Set<String> reported = new HashSet<>();
+    private final Set<String> settings = new TreeSet<>();
+    private final HeatMap heatMap = new HeatMap();
+    private final Trouble trouble = new Trouble();
+    private int partial;
+
+    public ClassPage(String courseTitle) {
+        this.courseTitle = Visible.line(courseTitle);
+    }
+
+    /** Keeps a summary, not the report, which is null where the grader failed. */
+    public synchronized void add(Grade grade, @Nullable Report report) {
+        grades.add(grade);
+        if (report != null) {
+            reported.add(grade.student().id());
+            settings.add("Seed " + report.seed() + " · Sandbox: " + Visible.line(report.sandbox()));
+            partial += report.partial() ? 1 : 0;
+            heatMap.add(grade.student().id(), report);
+            trouble.add(report);
+        }
+    }
+
+    /** @param remarks sentences about the run */
+    public synchronized String render(List<String> remarks) {
+        List<Grade> sorted = grades.stream().sorted(BY_NAME).toList();
+        List<Grade.Marks> marks =
+                sorted.stream().map(Grade::marks).filter(Objects::nonNull).toList();
+        List<String> labs = marks.stream()
+                .flatMap(each -> each.labs().keySet().stream())
+                .distinct()
+                .toList();
+        // A single lab's column would only repeat the raw score.
+        List<String> columns = labs.size() > 1 ? labs : List.of();
+        List<HeatMap.Lab> heatLabs =
+                heatMap.labs(sorted.stream().map(grade -> grade.student().id()).toList());
+        List<HeatMap.Stage> stages =
+                heatLabs.stream().flatMap(lab -> lab.stages().stream()).toList();
+        return PAGE.render(
+                courseTitle + ": class report",
+                new View(
+                        courseTitle,
+                        settings.size() > 3 ? "Each report has its seed and sandbox" : String.join("; ", settings),
+                        remarks(remarks),
+                        sorted.size(),
+                        sorted.stream().filter(Row::isLate).count(),
+                        sorted.size() - marks.size(),
+                        Distribution.of(
+                                marks.stream().mapToDouble(Grade.Marks::percent).toArray()),
+                        trouble.causes(),
+                        trouble.checks(),
+                        trouble.obstacles(),
+                        columns.stream().map(Visible::line).toList(),
+                        heatLabs,
+                        heatMap.means(stages),
+                        sorted.stream().map(grade -> row(grade, columns, stages)).toList()));
+    }
+
+    private Row row(Grade grade, List<String> labs, List<HeatMap.Stage> stages) {
+        String id = grade.student().id();
+        return Row.of(grade, reported.contains(id), labs, heatMap.cells(id, stages));
+    }
+
+    private List<String> remarks(List<String> given) {
+        List<String> all = new ArrayList<>(given.stream().map(Visible::line).toList());
+        if (partial > 0) {
+            all.add("The score is partial for " + Prose.count(partial, "student") + ": some checks could not run here.");
+        }
+        return all;
+    }
+}

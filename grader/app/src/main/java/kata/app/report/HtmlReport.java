@@ -1,0 +1,128 @@
+package kata.app.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import kata.app.grade.Report;
+import kata.engine.build.CompileError;
+import kata.engine.expect.Visible;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.LabResult;
+import kata.engine.judge.StageResult;
+import kata.engine.show.Prose;
+import kata.engine.show.Screens;
+
+/** A student's report as one page without a script. The records are what student.mustache reads. */
+final class HtmlReport {
+    private static final Page PAGE = Page.plain("report/student");
+    private static final Mark PASSED = new Mark("pass", "✓", "passed");
+    private static final Mark FAILED = new Mark("fail", "✗", "failed");
+    private static final Mark NOT_RUN = new Mark("idle", "–", "not run");
+    private static final Mark UNEARNED = new Mark("idle", "○", "not passed");
+
+    record Mark(String tone, String symbol, String word) {}
+
+    record Score(String points, int max, long percent) {
+        static Score of(double score, int max) {
+            return new Score(Prose.points(score), max, Math.round(100 * score / Math.max(1, max)));
+        }
+    }
+
+    record View(
+            String name,
+            Score score,
+            long seed,
+            String sandbox,
+            String problem,
+            String partial,
+            boolean several,
+            List<Lab> labs) {}
+
+    record Lab(
+            String id,
+            String title,
+            Mark mark,
+            String state,
+            Score score,
+            String message,
+            List<SourceError> errors,
+            List<Stage> stages) {}
+
+    record SourceError(String place, String message, String excerpt) {}
+
+    record Stage(
+            String title, Mark mark, String tally, Score score, boolean open, List<Shown> failures, List<Line> others) {}
+
+    record Shown(Failure failure, boolean open) {}
+
+    record Line(String name, Mark mark, boolean hidden, String reason) {}
+
+    private HtmlReport() {}
+
+    static String render(Report report) {
+        String name = Visible.line(report.submission());
+        return PAGE.render(
+                name + ": " + Wording.outOf(report.score(), report.max()),
+                new View(
+                        name,
+                        Score.of(report.score(), report.max()),
+                        report.seed(),
+                        Visible.line(report.sandbox()),
+                        Wording.sentence(report.problem()),
+                        String.join(" ", Wording.partial(report)),
+                        report.labs().size() > 1,
+                        report.labs().stream().map(HtmlReport::lab).toList()));
+    }
+
+    private static Lab lab(LabResult lab) {
+        boolean graded = lab.status() == LabResult.Status.GRADED;
+        return new Lab(
+                Visible.line(lab.id()),
+                Visible.line(lab.title()),
+                lab.done() ? PASSED : lab.status() == LabResult.Status.NOT_STARTED ? NOT_RUN : FAILED,
+                Wording.state(lab),
+                Score.of(lab.score(), lab.max()),
+                lab.errors().isEmpty() ? Wording.lines(lab.message()) : "",
+                lab.errors().stream().map(HtmlReport::error).toList(),
+                graded ? lab.stages().stream().map(stage -> stage(lab, stage)).toList() : List.of());
+    }
+
+    private static SourceError error(CompileError error) {
+        return new SourceError(
+                Visible.line(error.file()) + (error.line() > 0 ? ":" + error.line() : ""),
+                Wording.lines(error.message()),
+                Wording.lines(error.excerpt()));
+    }
+
+    /** One thing to fix in each core stage is in view; the rest is a key press away. */
+    private static Stage stage(LabResult lab, StageResult stage) {
+        List<CheckResult> failures = stage.failures();
+        return new Stage(
+                Wording.title(lab, stage),
+                mark(stage),
+                Screens.tally(stage),
+                Score.of(stage.score(), stage.max()),
+                !failures.isEmpty() && !stage.bonus(),
+                IntStream.range(0, failures.size())
+                        .mapToObj(index -> new Shown(Failure.of(failures.get(index)), index == 0))
+                        .toList(),
+                stage.checks().stream()
+                        .filter(check -> !check.failed())
+                        .map(HtmlReport::line)
+                        .toList());
+    }
+
+    private static Mark mark(StageResult stage) {
+        if (stage.locked() || Wording.skipped(stage)) {
+            return NOT_RUN;
+        }
+        return stage.passed() ? PASSED : stage.bonus() ? UNEARNED : FAILED;
+    }
+
+    private static Line line(CheckResult check) {
+        return new Line(
+                Visible.line(check.name()),
+                check.passed() ? PASSED : NOT_RUN,
+                check.hidden(),
+                check.passed() ? "" : Wording.sentence(check.message()));
+    }
+}

@@ -1,0 +1,66 @@
+package kata.app.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import kata.app.grade.Report;
+import kata.engine.expect.Visible;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.LabResult;
+import kata.engine.judge.StageResult;
+import kata.engine.show.Prose;
+import kata.engine.show.Screens;
+
+/** What the report files say alike. Control characters are spelled out; the escaping is each format's own. */
+final class Wording {
+    private Wording() {}
+
+    static String lines(String text) {
+        return Stream.of(text.split("\n", -1)).map(Visible::line).collect(joining("\n"));
+    }
+
+    static String sentence(String text) {
+        return Visible.line(text.strip().replace('\n', ' '));
+    }
+
+    static String outOf(double score, int max) {
+        return Prose.points(score) + " of " + max;
+    }
+
+    static String state(LabResult lab) {
+        if (lab.status() != LabResult.Status.GRADED || lab.done()) {
+            return Screens.summary(lab);
+        }
+        long passed = lab.core().stream().filter(StageResult::passed).count();
+        return passed + " of " + Prose.count(lab.core().size(), "stage") + " passed";
+    }
+
+    /** "2. Greet by name" or "Bonus: Colours". */
+    static String title(LabResult lab, StageResult stage) {
+        return (stage.bonus() ? "Bonus: " : (lab.core().indexOf(stage) + 1) + ". ") + Visible.line(stage.title());
+    }
+
+    /** A stage counts as passed when all of it was skipped, but it earns nothing and must not look passed. */
+    static boolean skipped(StageResult stage) {
+        return stage.count(CheckResult.Status.SKIPPED) == stage.checks().size();
+    }
+
+    /** Why the score is partial; nothing if it is not. */
+    static List<String> partial(Report report) {
+        if (!report.partial()) {
+            return List.of();
+        }
+        long skipped = report.labs().stream().mapToLong(LabResult::skipped).sum();
+        List<String> sentences = new ArrayList<>(List.of(Prose.count(skipped, "check") + " could not run here."));
+        report.labs().stream()
+                .flatMap(lab -> lab.core().stream())
+                .flatMap(stage -> stage.checks().stream())
+                .filter(check -> check.status() == CheckResult.Status.SKIPPED)
+                .map(check -> sentence(check.message()))
+                .distinct()
+                .forEach(sentences::add);
+        return sentences;
+    }
+}
