@@ -1,0 +1,102 @@
+package kata.app.intake;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import kata.app.grade.Student;
+import kata.app.grade.Submission;
+import kata.engine.io.KataException;
+
+/** A whole class's work, as an instructor collected or downloaded it. */
+public final class Download implements AutoCloseable {
+    private final TopLevel top;
+    private final Map<String, Claim> byId;
+    private final List<Student> students;
+    private volatile boolean closed;
+
+    private Download(TopLevel top, Map<String, Claim> byId) {
+        this.top = top;
+        this.byId = byId;
+        this.students = byId.values().stream().map(Claim::student).toList();
+    }
+
+    /**
+     * Opens a folder or zip that holds a class.
+     *
+     * @param knownIds ids from the roster, which settle ambiguous names; may be empty
+     * @throws KataException if it is missing, is no folder or zip, is damaged as a whole, or holds nobody
+     */
+    public static Download open(Path submissions, Set<String> knownIds) {
+        TopLevel top = new TopLevel(knownIds);
+        try {
+            List<Claim> claims = top.claimsIn(submissions);
+            if (claims.isEmpty()) {
+                throw new KataException(submissions + " holds no submissions. Name a folder or zip with one folder,"
+                        + " zip or file for each student, or a download from Canvas, Moodle or Gradescope.");
+            }
+            return new Download(top, withUniqueIds(claims));
+        } catch (RuntimeException e) {
+            top.close();
+            throw e;
+        }
+    }
+
+    /** Numbers are given last, so that a namesake never takes the id that is somebody else's own name. */
+    private static Map<String, Claim> withUniqueIds(List<Claim> claims) {
+        List<Claim> ownNamesFirst = new ArrayList<>(claims);
+        ownNamesFirst.sort(Comparator.comparing(claim -> !claim.student().id().equals(claim.student().name())));
+        SafeNames ids = new SafeNames();
+        Map<String, Claim> byId = new TreeMap<>();
+        List<Claim> namesakes = new ArrayList<>();
+        for (Claim claim : ownNamesFirst) {
+            if (ids.take(claim.student().id())) {
+                byId.put(claim.student().id(), claim);
+            } else {
+                namesakes.add(claim);
+            }
+        }
+        for (Claim claim : namesakes) {
+            String id = ids.takeNumbered(claim.student().id());
+            byId.put(id, claim.withId(id));
+        }
+        return byId;
+    }
+
+    /** Sorted by id. */
+    public List<Student> students() {
+        return students;
+    }
+
+    /**
+     * Reads one student's work, found by id; several threads may do so at once. Bad work gives an unreadable submission.
+     *
+     * @throws KataException only for a fault of this machine, such as a full disk
+     */
+    public Submission read(Student student) {
+        Claim claim = byId.get(student.id());
+        if (claim == null) {
+            throw new IllegalArgumentException(student.id() + " is not in this download");
+        }
+        Submission submission = Unpacker.read(student.name(), claim.parts(), claim.notes(), "");
+        // Checked last: a zip that was closed meanwhile looks damaged, which must not become a student's result.
+        if (closed) {
+            throw new IllegalStateException("the download is closed");
+        }
+        return submission;
+    }
+
+    /** Sentences for the terminal: what was passed over as nobody's work, and whose time could not be read. */
+    public List<String> remarks() {
+        return top.remarks();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        top.close();
+    }
+}

@@ -1,0 +1,117 @@
+package kata.app.intake;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import kata.app.grade.Student;
+import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+import org.jspecify.annotations.Nullable;
+
+/** Gradescope numbers its folders, and says in a file beside them whose they are. */
+final class GradescopeLayout {
+    private static final String METADATA = "submission_metadata.yml";
+
+    /** A YAML timestamp, which is in UTC unless it says otherwise. */
+    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE)
+            .appendPattern("['T'][ ]")
+            .append(DateTimeFormatter.ISO_LOCAL_TIME)
+            .appendPattern("[ ][XXX][XX]['UTC']")
+            .parseDefaulting(ChronoField.OFFSET_SECONDS, 0)
+            .toFormatter(Locale.ROOT);
+
+    private GradescopeLayout() {}
+
+    static boolean isMetadata(Item item) {
+        return item instanceof Item.Data && item.name().equals(METADATA);
+    }
+
+    /** Takes the metadata, and the items that it names, out of the list. */
+    static List<Claim> claim(List<Item> items, List<String> remarks) {
+        Item metadata = items.stream().filter(GradescopeLayout::isMetadata).findFirst().orElse(null);
+        if (!(metadata instanceof Item.Data file)) {
+            return List.of();
+        }
+        Map<?, ?> submissions = read(file);
+        Map<String, List<Part>> work = new HashMap<>();
+        List<Item> others = new ArrayList<>();
+        for (Item item : items) {
+            String key = submissions.containsKey(item.name()) ? item.name() : PlainLayout.nameOf(item);
+            if (submissions.containsKey(key)) {
+                work.computeIfAbsent(key, name -> new ArrayList<>()).add(Part.whole(item.name(), item));
+            } else if (!isMetadata(item)) {
+                others.add(item);
+            }
+        }
+        items.clear();
+        items.addAll(others);
+
+        List<Claim> claims = new ArrayList<>();
+        submissions.forEach((key, record) -> {
+            String folder = String.valueOf(key);
+            List<Part> parts = work.getOrDefault(folder, List.of());
+            List<String> notes = parts.isEmpty()
+                    ? List.of(Visible.line(folder, 200) + " is listed in " + METADATA + ", but is not in the download.")
+                    : List.of();
+            Instant time = timeOf(record);
+            if (time == null) {
+                remarks.add(Visible.line(folder, 200) + " has no readable created_at, so it cannot count as late.");
+            }
+            List<?> people = field(record, "submitters") instanceof List<?> list && !list.isEmpty() ? list : List.of("");
+            people.forEach(person -> claims.add(new Claim(studentOf(person, folder, time), parts, notes)));
+        });
+        return claims;
+    }
+
+    private static Map<?, ?> read(Item.Data file) {
+        try {
+            return GradescopeMetadata.read(file);
+        } catch (IOException e) {
+            throw new KataException(
+                    "Cannot read " + METADATA + ": " + KataException.reason(e)
+                            + ". Export the submissions from Gradescope again.",
+                    e);
+        }
+    }
+
+    private static Student studentOf(Object person, String folder, @Nullable Instant time) {
+        List<String> keys = Stream.of(text(person, "sid"), text(person, "email"), folder)
+                .filter(key -> !key.isEmpty())
+                .distinct()
+                .toList();
+        String first = keys.stream().findFirst().orElse("");
+        String name = text(person, "name");
+        return new Student(SafeNames.id(first, ""), name.isEmpty() ? first : name, keys, time, false);
+    }
+
+    private static @Nullable Instant timeOf(Object record) {
+        // Rails writes a time with a zone as a mapping.
+        String text = field(record, "created_at") instanceof Map<?, ?> zoned
+                ? text(zoned, "utc")
+                : text(record, "created_at");
+        try {
+            return OffsetDateTime.parse(text, TIME).toInstant();
+        } catch (DateTimeParseException e) {
+            return null;
+        }
+    }
+
+    private static @Nullable Object field(Object node, String key) {
+        return node instanceof Map<?, ?> mapping ? mapping.get(key) : null;
+    }
+
+    private static String text(Object node, String key) {
+        return field(node, key) instanceof String text ? text.strip() : "";
+    }
+}

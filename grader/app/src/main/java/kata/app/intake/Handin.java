@@ -1,0 +1,35 @@
+package kata.app.intake;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import kata.app.grade.Submission;
+import kata.engine.build.Sources;
+import kata.engine.io.KataException;
+
+/** One person's work: a folder, a zip or a single file. */
+public final class Handin {
+    private Handin() {}
+
+    /**
+     * Work that is damaged, past a limit or without sources gives an unreadable submission.
+     *
+     * @param shownAs what paths in messages start with
+     * @throws KataException if nothing is at the path
+     */
+    public static Submission read(Path folderZipOrFile, String shownAs) {
+        Path full = folderZipOrFile.toAbsolutePath().normalize();
+        String name = String.valueOf(full.getNameCount() == 0 ? full : full.getFileName());
+        Item item;
+        try {
+            item = Disk.item(folderZipOrFile.toRealPath(), name);
+        } catch (IOException e) {
+            throw KataException.cannot("read", folderZipOrFile, e);
+        }
+        if (item instanceof Item.Data && Sources.isSourceName(name)) {
+            return new Submission(name, Sources.read(folderZipOrFile, shownAs));
+        }
+        Part whole = Part.whole(name, item);
+        return Unpacker.read(name, List.of(whole), List.of(), whole.name().isEmpty() ? shownAs : "");
+    }
+}

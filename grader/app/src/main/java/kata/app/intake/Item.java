@@ -1,0 +1,67 @@
+package kata.app.intake;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Something in a folder or a zip. Both look alike from here, so a class is the same whether zipped or unpacked. */
+sealed interface Item {
+    Comparator<Item> ORDER = Comparator.comparing(Item::name).thenComparing(item -> item instanceof Folder);
+
+    String name();
+
+    default boolean isZip() {
+        return this instanceof Data && name().toLowerCase(Locale.ROOT).endsWith(".zip");
+    }
+
+    /** What systems and tools leave behind, and nobody would miss. */
+    default boolean isLitter() {
+        return name().startsWith("._")
+                || List.of("__MACOSX", ".DS_Store", ".git", "Thumbs.db", "desktop.ini").contains(name());
+    }
+
+    /** Whether it can be passed over unseen. Such folders are large, and never hold a learner's sources. */
+    default boolean isHidden() {
+        return isLitter() || name().startsWith(".") || name().equals("node_modules");
+    }
+
+    /** @param escape the path of an entry at any depth that leads out of its folder, or empty */
+    record Folder(String name, Listing listing, String escape) implements Item {
+        List<Item> children() throws IOException {
+            return listing.list().stream().sorted(ORDER).toList();
+        }
+
+        /** For a look around only: a folder that cannot be listed is reported when its owner's work is read. */
+        List<Item> glance() {
+            try {
+                return children();
+            } catch (IOException e) {
+                return List.of();
+            }
+        }
+
+        Optional<Item> child(String wanted) {
+            return glance().stream().filter(item -> item.name().equals(wanted)).findFirst();
+        }
+    }
+
+    /** @param packedSize how many bytes of an archive stand behind it; 0 for a file on disk */
+    record Data(String name, long packedSize, Content content) implements Item {}
+
+    /** A link, a pipe or a device, which is never opened. */
+    record Special(String name) implements Item {}
+
+    /** An entry whose path is absolute or holds "..". Its name is that whole path. */
+    record Escape(String name) implements Item {}
+
+    interface Listing {
+        List<Item> list() throws IOException;
+    }
+
+    interface Content {
+        InputStream open() throws IOException;
+    }
+}

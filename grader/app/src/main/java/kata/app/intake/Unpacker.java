@@ -1,0 +1,191 @@
+package kata.app.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import kata.app.grade.Submission;
+import kata.engine.build.SourceFile;
+import kata.engine.build.Sources;
+import kata.engine.course.Lab;
+import kata.engine.expect.Visible;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+
+/** Copies what matters of one student's work to a scratch folder, where {@link Sources} applies its own rules. */
+final class Unpacker {
+    /** Sources looks at whether these exist, not at what they hold. */
+    private static final Set<String> LANDMARKS = Set.of("pom.xml", Lab.MANIFEST);
+
+    private static final String PROBE = "Probe.java";
+
+    /** In bytes. With the scratch folder's own path, this stays under the 1,024 of macOS. */
+    private static final int LONGEST_PATH = 800;
+
+    /** A folder of the copy, and how many zips it is in. */
+    private record Place(Path folder, SafeNames names, int nesting) {}
+
+    private record Waiting(Item.Data zip, Place place) {}
+
+    private final Path scratch;
+    private final Path top;
+    private final String shownAs;
+    private final Budget budget = new Budget();
+    private final Holdings holdings = new Holdings();
+    private final List<String> notes;
+    private final List<Archive> archives = new ArrayList<>();
+    private final List<Waiting> waiting = new ArrayList<>();
+    private int zipsCopied;
+
+    private Unpacker(Path scratch, String shownAs, List<String> notes) {
+        this.scratch = scratch;
+        this.top = scratch.resolve("work");
+        this.shownAs = shownAs;
+        this.notes = new ArrayList<>(notes);
+    }
+
+    /** @param notes what is already known to be left out */
+    static Submission read(String name, List<Part> parts, List<String> notes, String shownAs) {
+        Unpacker unpacker = new Unpacker(Folders.temporary(), shownAs, notes);
+        try {
+            return unpacker.submission(name, unpacker.unpack(parts));
+        } catch (Refusal e) {
+            return Submission.unreadable(name, String.valueOf(e.getMessage()));
+        } finally {
+            unpacker.archives.forEach(Archive::close);
+            Folders.discard(unpacker.scratch);
+        }
+    }
+
+    private Submission submission(String name, Sources sources) {
+        List<String> passedOver =
+                Stream.concat(sources.passedOver().stream(), notes.stream()).toList();
+        return sources.files().isEmpty()
+                ? Submission.unreadable(name, holdings.explain(passedOver))
+                : new Submission(name, new Sources(sources.files(), passedOver, sources.ownTests()));
+    }
+
+    private Sources unpack(List<Part> parts) {
+        Place place = makeFolder(top, 0);
+        for (Part part : parts) {
+            if (part.name().isEmpty()) {
+                pour(part.item(), place);
+            } else {
+                copy(part.name(), part.item(), place);
+            }
+        }
+        while (!waiting.isEmpty()) {
+            openWaitingZips();
+        }
+        return Sources.read(top, shownAs);
+    }
+
+    /** A zip is opened only if a source in its place would count, so one in a build folder does no harm. */
+    private void openWaitingZips() {
+        List<Waiting> zips = List.copyOf(waiting);
+        waiting.clear();
+        zips.forEach(zip -> Folders.write(zip.place().folder().resolve(PROBE), ""));
+        Set<String> counted =
+                Sources.read(top).files().stream().map(SourceFile::path).collect(toSet());
+        for (Waiting zip : zips) {
+            Path probe = zip.place().folder().resolve(PROBE);
+            // A probe that does not count can stay: Sources passes over it, or finds the whole copy too large.
+            if (counted.contains(Folders.relative(top, probe))) {
+                Folders.discard(probe);
+                pour(zip.zip(), zip.place());
+            }
+        }
+    }
+
+    /** Copies the content of a folder or a zip. */
+    private void pour(Item container, Place place) {
+        try {
+            if (container instanceof Item.Folder folder) {
+                if (!folder.escape().isEmpty()) {
+                    throw Refusal.escape(folder.escape());
+                }
+                for (Item child : folder.children()) {
+                    budget.countSeen();
+                    copy(child.name(), child, place);
+                }
+            } else {
+                Path copy = scratch.resolve(++zipsCopied + ".zip");
+                Archive archive = budget.open((Item.Data) container, copy, place.nesting() + 1);
+                archives.add(archive);
+                pour(archive.root(container.name()), new Place(place.folder(), place.names(), place.nesting() + 1));
+            }
+        } catch (IOException e) {
+            note(place.folder().equals(top) ? container.name() : shown(place.folder()), KataException.reason(e));
+        }
+    }
+
+    private void copy(String name, Item item, Place place) {
+        if (item instanceof Item.Escape) {
+            throw Refusal.escape(item.name());
+        }
+        if (item instanceof Item.Folder folder && !folder.escape().isEmpty()) {
+            throw Refusal.escape(folder.escape());
+        }
+        if (name.equals(item.name()) && item.isHidden()) {
+            return;
+        }
+        if (item instanceof Item.Data && !item.isZip() && !Sources.isSourceName(name) && !LANDMARKS.contains(name)) {
+            holdings.add(name);
+            return;
+        }
+        Path target = place.folder().resolve(place.names().takeFile(name));
+        if (Folders.relative(top, target).getBytes(UTF_8).length > LONGEST_PATH) {
+            note(shown(target), "its path is too long");
+        } else if (item instanceof Item.Folder) {
+            pour(item, makeFolder(target, place.nesting()));
+        } else if (item instanceof Item.Data data) {
+            copyFile(name, data, target, place.nesting());
+        } else {
+            note(shown(target), "it is a link or a special file");
+        }
+    }
+
+    private void copyFile(String name, Item.Data data, Path target, int nesting) {
+        if (data.isZip()) {
+            budget.countZip();
+            waiting.add(new Waiting(data, makeFolder(target, nesting)));
+            return;
+        }
+        budget.countWritten();
+        if (LANDMARKS.contains(name)) {
+            holdings.add(name);
+            Folders.write(target, "");
+            return;
+        }
+        try {
+            budget.copy(data, target, Sources.LARGEST_FILE);
+            holdings.addSource();
+        } catch (IOException e) {
+            Folders.discard(target);
+            note(shown(target), KataException.reason(e));
+        }
+    }
+
+    private Place makeFolder(Path folder, int nesting) {
+        budget.countWritten();
+        try {
+            return new Place(Files.createDirectory(folder), new SafeNames(), nesting);
+        } catch (IOException e) {
+            throw KataException.cannot("write", folder, e);
+        }
+    }
+
+    private String shown(Path path) {
+        return (shownAs.isEmpty() ? "" : shownAs + "/") + Folders.relative(top, path);
+    }
+
+    private void note(String shown, String reason) {
+        notes.add(Visible.line(shown, 200) + " was not read: " + Visible.line(reason, 200) + ".");
+    }
+}
