@@ -1,12 +1,13 @@
 package kata.app.overview;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import kata.app.grade.Report;
 import kata.app.gradebook.Grade;
 import kata.app.report.Page;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class ClassPage {
     private static final Page PAGE = Page.scripted("overview/class");
     private static final Comparator<Grade> BY_NAME = Comparator.comparing(
-                    (Grade grade) -> grade.student().name(), String.CASE_INSENSITIVE_ORDER)
+                    (Grade grade) -> Normalizer.normalize(grade.student().name(), Normalizer.Form.NFD),
+                    String.CASE_INSENSITIVE_ORDER)
             .thenComparing(grade -> grade.student().id());
 
     /** What class.mustache reads. */
@@ -30,9 +32,9 @@ public final class ClassPage {
             long late,
             long ungraded,
             Distribution distribution,
-            List<Trouble.Entry> causes,
-            List<Trouble.Entry> checks,
-            List<Trouble.Entry> obstacles,
+            List<Trouble.Line> causes,
+            List<Trouble.Line> checks,
+            List<Trouble.Line> obstacles,
             List<String> labColumns,
             List<HeatMap.Lab> heatLabs,
             List<HeatMap.Cell> means,
@@ -62,11 +64,11 @@ public final class ClassPage {
         }
     }
 
-    /** @param remarks sentences about the run */
+    /** The page, under these remarks: sentences about the run. */
     public synchronized String render(List<String> remarks) {
         List<Grade> sorted = grades.stream().sorted(BY_NAME).toList();
         List<Grade.Marks> marks =
-                sorted.stream().map(Grade::marks).filter(Objects::nonNull).toList();
+                sorted.stream().flatMap(grade -> Stream.ofNullable(grade.marks())).toList();
         List<String> labs = marks.stream()
                 .flatMap(each -> each.labs().keySet().stream())
                 .distinct()

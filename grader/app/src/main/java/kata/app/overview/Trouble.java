@@ -21,7 +21,7 @@ final class Trouble {
     private static final int LONGEST_CAUSE = 400;
 
     /** @param percent of the students who have a report */
-    record Entry(String text, String place, String students, long percent) {}
+    record Line(String text, String place, String students, long percent) {}
 
     private record Topic(String text, String place) {}
 
@@ -55,11 +55,11 @@ final class Trouble {
         met.forEach(cause -> causes.merge(cause, 1, Integer::sum));
     }
 
-    List<Entry> checks() {
+    List<Line> checks() {
         return commonest(checks);
     }
 
-    List<Entry> causes() {
+    List<Line> causes() {
         Map<Topic, Integer> placed = new HashMap<>();
         causes.forEach((cause, students) ->
                 placed.put(new Topic(cause, String.join(", ", labsOfCause.getOrDefault(cause, Set.of()))), students));
@@ -67,17 +67,17 @@ final class Trouble {
     }
 
     /** Labs that had no program to run, and so show under no check. */
-    List<Entry> obstacles() {
+    List<Line> obstacles() {
         return commonest(obstacles);
     }
 
-    private List<Entry> commonest(Map<Topic, Integer> counts) {
+    private List<Line> commonest(Map<Topic, Integer> counts) {
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<Topic, Integer>comparingByValue()
                         .reversed()
                         .thenComparing(Map.Entry::getKey, Comparator.comparing(Topic::place).thenComparing(Topic::text)))
                 .limit(MOST_LISTED)
-                .map(count -> new Entry(
+                .map(count -> new Line(
                         Visible.line(count.getKey().text()),
                         Visible.line(count.getKey().place()),
                         Prose.count(count.getValue(), "student"),

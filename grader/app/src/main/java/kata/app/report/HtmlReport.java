@@ -1,5 +1,9 @@
 package kata.app.report;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import kata.app.grade.Report;
@@ -50,11 +54,13 @@ final class HtmlReport {
     record SourceError(String place, String message, String excerpt) {}
 
     record Stage(
-            String title, Mark mark, String tally, Score score, boolean open, List<Shown> failures, List<Line> others) {}
+            String title, Mark mark, String tally, Score score, boolean open, List<Shown> failures, List<Group> others) {}
 
     record Shown(Failure failure, boolean open) {}
 
-    record Line(String name, Mark mark, boolean hidden, String reason) {}
+    record Group(Mark mark, String heading, boolean open, List<Line> lines) {}
+
+    record Line(String name, boolean hidden) {}
 
     private HtmlReport() {}
 
@@ -105,10 +111,7 @@ final class HtmlReport {
                 IntStream.range(0, failures.size())
                         .mapToObj(index -> new Shown(Failure.of(failures.get(index)), index == 0))
                         .toList(),
-                stage.checks().stream()
-                        .filter(check -> !check.failed())
-                        .map(HtmlReport::line)
-                        .toList());
+                others(stage));
     }
 
     private static Mark mark(StageResult stage) {
@@ -118,11 +121,27 @@ final class HtmlReport {
         return stage.passed() ? PASSED : stage.bonus() ? UNEARNED : FAILED;
     }
 
-    private static Line line(CheckResult check) {
-        return new Line(
-                Visible.line(check.name()),
-                check.passed() ? PASSED : NOT_RUN,
-                check.hidden(),
-                check.passed() ? "" : Wording.sentence(check.message()));
+    /** The checks that did not fail, folded: those that passed, and those that did not run, by their reason. */
+    private static List<Group> others(StageResult stage) {
+        return stage.checks().stream()
+                .filter(check -> !check.failed())
+                .collect(groupingBy(check -> List.of(check.status(), check.message()), LinkedHashMap::new, toList()))
+                .values()
+                .stream()
+                .map(checks -> group(checks, stage.failures().isEmpty()))
+                .toList();
+    }
+
+    private static Group group(List<CheckResult> checks, boolean open) {
+        CheckResult first = checks.get(0);
+        Mark mark = first.passed() ? PASSED : NOT_RUN;
+        return new Group(
+                mark,
+                Prose.count(checks.size(), "check") + " " + mark.word()
+                        + (first.passed() ? "" : ". " + Wording.sentence(first.message())),
+                open,
+                checks.stream()
+                        .map(check -> new Line(Visible.line(check.name()), check.hidden()))
+                        .toList());
     }
 }

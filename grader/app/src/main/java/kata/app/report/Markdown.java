@@ -24,8 +24,17 @@ final class Markdown {
     static String prose(String text) {
         return Stream.of(Visible.line(text).split(" "))
                 .filter(word -> !word.isEmpty())
-                .map(word -> PLAIN_WORD.matcher(word).matches() ? word : code(word))
+                .map(Markdown::word)
                 .collect(joining(" "));
+    }
+
+    private static String word(String word) {
+        if (PLAIN_WORD.matcher(word).matches()) {
+            return word;
+        }
+        int end = word.length() - (word.endsWith(".") || word.endsWith(",") ? 1 : 0);
+        String code = code(word.substring(0, end));
+        return code.isEmpty() ? code(word) : code + word.substring(end);
     }
 
     /** A table is cut at its bars before code is read. */

@@ -61,6 +61,6 @@ final class Wording {
                 .map(check -> sentence(check.message()))
                 .distinct()
                 .forEach(sentences::add);
-        return sentences;
+        return List.copyOf(sentences);
     }
 }

@@ -1,7 +1,9 @@
 "use strict";
 // Sorts and filters the table of students. The heat map has the same rows in the same order, and follows it.
-(() => {
-  const FIRST_ROWS = 100;
+document.documentElement.classList.add("loading");
+document.addEventListener("DOMContentLoaded", () => {
+  // Laying out 120,000 cells takes seconds, so a large class starts with its first rows.
+  let limit = 100;
   const [grades, heat, search, group, count, controls] =
     ["grades", "heat", "search", "group", "count", "controls"].map(id => document.getElementById(id));
   const headings = [...grades.tHead.rows[0].cells];
@@ -21,10 +23,11 @@
   function show() {
     const words = fold(search.value).split(/\s+/);
     const found = order.filter(each => each.groups.includes(group.value) && words.every(word => each.text.includes(word)));
-    grades.tBodies[0].replaceChildren(...found.map(each => each.row));
-    heat.tBodies[0].replaceChildren(...found.map(each => each.heatRow));
-    const cut = found.length > FIRST_ROWS && !document.body.classList.contains("whole");
-    count.textContent = `${found.length} of ${students.length}${cut ? `, the first ${FIRST_ROWS} shown` : ""}`;
+    const shown = found.slice(0, limit);
+    grades.tBodies[0].replaceChildren(...shown.map(each => each.row));
+    heat.tBodies[0].replaceChildren(...shown.map(each => each.heatRow));
+    const cut = found.length > limit;
+    count.textContent = `${found.length} of ${students.length}${cut ? `, the first ${limit} shown` : ""}`;
     for (const button of moreButtons) {
       button.hidden = !cut;
       button.textContent = `Show all ${found.length} students`;
@@ -49,7 +52,7 @@
 
   headings.forEach(heading => heading.querySelector("button").addEventListener("click", () => sortBy(heading)));
   moreButtons.forEach(button => button.addEventListener("click", () => {
-    document.body.classList.add("whole");
+    limit = Infinity;
     button.previousElementSibling.focus();
     show();
   }));
@@ -57,4 +60,5 @@
   group.addEventListener("change", show);
   controls.hidden = false;
   show();
-})();
+  document.documentElement.classList.remove("loading");
+});
