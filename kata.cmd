@@ -14,7 +14,7 @@ if errorlevel 1 (
 if not exist "%KATA_JAR%" goto build
 
 rem A learner's own files are left out, so that editing them never causes a build.
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:KATA_DIR; $built = (Get-Item -LiteralPath $env:KATA_JAR).LastWriteTime; $newer = @(Get-Item pom.xml) + @(Get-ChildItem grader, exercises -Recurse -Force -File -Include *.java, *.toml, *.html, *.css, *.js, README.md, pom.xml) | Where-Object { $_.LastWriteTime -gt $built -and (Resolve-Path -LiteralPath $_.FullName -Relative) -notmatch '\\target\\|exercises\\[^\\]+\\src\\|\\src\\test\\|\\My[^\\]*$' }; if ($newer) { exit 1 }" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:KATA_DIR; $built = (Get-Item -LiteralPath $env:KATA_JAR).LastWriteTime; $newer = @(Get-Item pom.xml) + @(Get-ChildItem grader, exercises -Recurse -Force -File -Include *.java, *.toml, *.html, *.css, *.js, *.mustache, *.template, README.md, pom.xml) | Where-Object { $_.LastWriteTime -gt $built -and (Resolve-Path -LiteralPath $_.FullName -Relative) -notmatch '\\target\\|exercises\\[^\\]+\\src\\|\\src\\test\\|\\(?-i:My[A-Z])[^\\]*$' }; if ($newer) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build

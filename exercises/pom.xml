@@ -16,6 +16,8 @@
   <properties>
     <!-- The harness compiles each lab by itself, so that a typo in one lab never blocks another. -->
     <maven.main.skip>true</maven.main.skip>
+    <!-- Your own tests are run by kata test, or by your IDE, so that a red one never blocks the lab's. -->
+    <own.tests>%regex[.*My[A-Z]\w*Test.*]</own.tests>
     <standing>${project.build.directory}/standing.txt</standing>
   </properties>
 
@@ -31,6 +33,11 @@
     <dependency>
       <groupId>kata</groupId>
       <artifactId>kata-harness</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>uk.org.webcompere</groupId>
+      <artifactId>system-stubs-jupiter</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -49,6 +56,11 @@
             <configuration>
               <sources>
                 <source>hello/src</source>
+                <source>head/src</source>
+                <source>tail/src</source>
+                <source>cp/src</source>
+                <source>find/src</source>
+                <source>minigrep/src</source>
               </sources>
             </configuration>
           </execution>
@@ -60,10 +72,23 @@
             <configuration>
               <sources>
                 <source>hello/test</source>
+                <source>head/test</source>
+                <source>tail/test</source>
+                <source>cp/test</source>
+                <source>find/test</source>
+                <source>minigrep/test</source>
               </sources>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <exclude>${own.tests}</exclude>
+          </testExcludes>
+        </configuration>
       </plugin>
       <plugin>
         <!-- Prints where the learner stands after Maven's own last words, whether or not a stage fails. -->
@@ -93,6 +118,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <excludes>
+            <exclude>%regex[.*My[A-Z]\w*Test.*]</exclude>
+          </excludes>
           <printSummary>false</printSummary>
           <trimStackTrace>true</trimStackTrace>
           <!-- Each lab's test class runs its properties itself, in stage order. -->
@@ -114,13 +142,14 @@
         </property>
       </activation>
       <properties>
-        <test>${lab}/*Test</test>
+        <test>${lab}/*Test,!%regex[.*My[A-Z]\w*Test.*]</test>
       </properties>
     </profile>
     <profile>
       <id>lint</id>
       <properties>
         <maven.main.skip>false</maven.main.skip>
+        <own.tests>none</own.tests>
       </properties>
     </profile>
   </profiles>

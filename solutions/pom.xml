@@ -47,6 +47,11 @@
             <configuration>
               <sources>
                 <source>hello/src</source>
+                <source>head/src</source>
+                <source>tail/src</source>
+                <source>cp/src</source>
+                <source>find/src</source>
+                <source>minigrep/src</source>
               </sources>
             </configuration>
           </execution>

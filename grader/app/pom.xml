@@ -82,7 +82,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <!-- The built-in course: nothing that a learner edits, and no solution. -->
+        <!-- The built-in course: skeletons and tests, and no solution. -->
         <directory>../../exercises</directory>
         <targetPath>kata/course</targetPath>
         <includes>
@@ -93,12 +93,37 @@
           <include>*/cases/**</include>
           <include>*/test/**</include>
         </includes>
-        <excludes>
-          <exclude>*/test/**/My*.java</exclude>
-        </excludes>
+      </resource>
+      <resource>
+        <!-- What kata handout gives to students, so that mvn test and ./kata work in their repository. -->
+        <directory>../..</directory>
+        <targetPath>kata/kit</targetPath>
+        <includes>
+          <include>pom.xml</include>
+          <include>kata</include>
+          <include>kata.cmd</include>
+          <include>LICENSE</include>
+          <include>.editorconfig</include>
+          <include>.gitattributes</include>
+          <include>.gitignore</include>
+          <include>.mvn/jvm.config</include>
+          <include>.github/workflows/grade-push.yml</include>
+          <include>docs/learners.md</include>
+          <include>docs/images/watch.png</include>
+          <include>exercises/pom.xml</include>
+          <include>grader/*/pom.xml</include>
+          <include>grader/*/src/main/**</include>
+          <include>grader/*/src/boot/**</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <configuration>
+          <addDefaultExcludes>false</addDefaultExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <!-- Maven never removes a copied resource, so a deleted case would live on in the jar. -->
         <artifactId>maven-clean-plugin</artifactId>
@@ -114,6 +139,9 @@
               <filesets>
                 <fileset>
                   <directory>${project.build.outputDirectory}/kata/course</directory>
+                </fileset>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/kata/kit</directory>
                 </fileset>
               </filesets>
             </configuration>
@@ -169,6 +197,7 @@
                   <mainClass>kata.boot.Boot</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -51,7 +51,7 @@ final class Mutants {
         this.reference = reference;
         ClassByteArraySource others = new ClassloaderByteArraySource(Mutants.class.getClassLoader());
         ClassByteArraySource source =
-                name -> Files.exists(fileOf(name)) ? Optional.of(read(fileOf(name))) : others.getBytes(name);
+                name -> Files.exists(fileOf(name)) ? Optional.of(Folders.read(fileOf(name))) : others.getBytes(name);
         this.mutater = new GregorMutater(source, method -> !GENERATED.contains(method.getName()), Mutator.newDefaults());
         this.cheapestFirst = orderByCost();
     }
@@ -94,7 +94,7 @@ final class Mutants {
 
     private boolean isKilled(MutationDetails mutant) {
         Path file = fileOf(mutant.getClassName().asInternalName());
-        byte[] original = read(file);
+        byte[] original = Folders.read(file);
         Folders.write(file, mutater.getMutation(mutant.getId()).getBytes());
         try (Runner runner = Runner.Kind.WARM.open(reference)) {
             Judge judge = judge(runner);
@@ -127,11 +127,5 @@ final class Mutants {
         return reference.classes().resolve(className.replace('.', '/') + ".class");
     }
 
-    private static byte[] read(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    
 }

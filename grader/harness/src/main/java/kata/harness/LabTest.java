@@ -59,7 +59,7 @@ public abstract class LabTest {
                 return Optional.empty();
             }
             Checks checks = Checks.load(lab, getClass().getClassLoader());
-            return Optional.of(Judge.judge(checks, build, Runner.Kind.WARM, Session.DEFAULT_SEED, Judge::upToFirstFailure));
+            return Optional.of(Judge.judge(checks, build, Runner.Kind.WARM::open, Session.DEFAULT_SEED, Judge::upToFirstFailure));
         }
     }
 

@@ -1,5 +1,6 @@
 package kata.harness;
 
+import kata.engine.run.Outcome;
 import kata.engine.expect.CheckFailure;
 import kata.engine.expect.Expect;
 import kata.engine.run.Invocation;
@@ -67,29 +68,38 @@ public final class Run {
     }
 
     public Text stdout() {
-        return trial().outcome().stdout();
+        return outcome().stdout();
     }
 
     public Text stderr() {
-        return trial().outcome().stderr();
+        return outcome().stderr();
     }
 
     public int status() {
-        return trial().outcome().status();
+        return outcome().status();
     }
 
     /** The scratch folder afterwards, with each file's mode and time. */
     public Tree filesLeft() {
-        return trial().outcome().files();
+        return outcome().files();
+    }
+
+    private Outcome outcome() {
+        return (Session.current().map(Session::isStrict).orElse(true) ? trial() : runOnce()).outcome();
     }
 
     Trial trial() {
+        Trial done = runOnce();
+        Optional<Mismatch> badEnd = Expect.cleanEnd().check(done);
+        if (badEnd.isPresent()) {
+            throw new CheckFailure(done, badEnd.get());
+        }
+        return done;
+    }
+
+    private Trial runOnce() {
         if (trial == null) {
             trial = Session.current().orElseGet(() -> Workspace.sessionOutsideJudge(lab)).run(call);
-        }
-        Optional<Mismatch> badEnd = Expect.cleanEnd().check(trial);
-        if (badEnd.isPresent()) {
-            throw new CheckFailure(trial, badEnd.get());
         }
         return trial;
     }

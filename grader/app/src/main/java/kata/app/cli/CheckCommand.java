@@ -15,7 +15,7 @@ import kata.app.author.Proof;
 import kata.engine.show.Style;
 @Command(name = "check", description = "Prove that a lab's tests are sound. For lab authors.", sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "LAB", description = "Default: every lab.")
+    @Parameters(paramLabel = "LAB", completionCandidates = LabNames.class, description = "Default: every lab.")
     private List<String> labs = new ArrayList<>();
 
     @Option(names = "--course", paramLabel = "DIR", description = "The course to check. Default: the one you are in.")
@@ -26,7 +26,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Course course = folder == null ? Places.workspace().course() : Course.read(folder);
+        Course course = Places.course(folder);
         labs.forEach(course::requireLab);
         Style style = Console.style();
         List<String> unsound = new ArrayList<>();

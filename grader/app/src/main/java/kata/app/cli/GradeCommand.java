@@ -1,5 +1,8 @@
 package kata.app.cli;
 
+import kata.app.platform.Actions;
+import kata.app.intake.Handin;
+import kata.engine.run.Sandbox;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import kata.app.grade.CommandWords;
@@ -26,7 +29,7 @@ import kata.app.grade.Submission;
 import kata.app.report.TerminalReport;
 @Command(name = "grade", description = "Grade one submission, every stage of it.", sortOptions = false)
 final class GradeCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "SUBMISSION", description = "A folder or a source file. Default: exercises.")
+    @Parameters(arity = "0..1", paramLabel = "SUBMISSION", description = "A folder, a zip or a source file. Default: exercises.")
     private @Nullable Path submission;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write the reports to this folder.")
@@ -46,7 +49,7 @@ final class GradeCommand implements Callable<Integer> {
         if (!(failUnder >= 0 && failUnder <= 100)) {
             throw new KataException("--fail-under is a percentage. Give a number from 0 to 100.");
         }
-        Plan plan = options.plan(commands.keySet(), submission != null || commands.isEmpty());
+        Plan plan = options.plan(commands.keySet(), submission != null || commands.isEmpty(), false);
         Map<String, Program> executables = new HashMap<>();
         commands.forEach((lab, command) -> executables.put(lab, CommandWords.program(lab, command)));
         if (out != null) {
@@ -54,10 +57,15 @@ final class GradeCommand implements Callable<Integer> {
         }
 
         Report report = new Grader(plan).grade(submissionFor(plan), executables);
-        Console.print(new TerminalReport(Console.style()).render(report));
+        Actions actions = Actions.fromEnvironment();
+        actions.print(new TerminalReport(Console.style()).render(report));
+        actions.publish(report);
+        if (plan.sandbox() != Sandbox.NONE && report.labs().stream().anyMatch(lab -> commands.containsKey(lab.id()) && lab.score() == 0)) {
+            Console.warn("In the sandbox a command sees only /usr and the files that it names. If it needs more, add --sandbox off.");
+        }
         if (out != null) {
             ReportFiles.write(report, out);
-            Console.print("Report: " + out.resolve(ReportFiles.JSON));
+            Console.print("Report: " + out.resolve(ReportFiles.HTML) + ", also as " + ReportFiles.JSON + ", " + ReportFiles.MARKDOWN + " and " + ReportFiles.JUNIT);
         }
         if (report.score() * 100 < failUnder * report.max() - 1e-6) {
             Console.warn("The score is below " + Prose.points(failUnder) + "%.");
@@ -74,8 +82,7 @@ final class GradeCommand implements Callable<Integer> {
         if (!Files.exists(path)) {
             throw new KataException("There is no submission at " + path + ". Name a folder or file that holds Java sources.");
         }
-        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
-        return new Submission(name, Sources.read(path, Places.shown(path)));
+        return Handin.read(path, Console.shown(path));
     }
 
     private static Path defaultSubmission() {

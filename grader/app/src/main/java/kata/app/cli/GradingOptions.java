@@ -1,47 +1,45 @@
 package kata.app.cli;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import kata.engine.course.Course;
-import java.util.HashSet;
+import kata.app.console.Console;
 import kata.engine.io.KataException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import kata.app.grade.Plan;
 import kata.engine.run.Runner;
-import kata.engine.judge.Session;
-import java.util.Set;
+import kata.engine.run.Sandbox;
 /** The options that {@code grade} and {@code class} share. */
 final class GradingOptions {
-    @Option(names = "--lab", paramLabel = "LAB", description = "Grade this lab; may repeat. Default: the labs that course.toml counts.")
-    private List<String> labs = new ArrayList<>();
+    enum SandboxChoice {
+        AUTO,
+        REQUIRE,
+        OFF
+    }
 
-    @Option(names = "--all", description = "Grade every lab of the course.")
-    private boolean all;
-
-    @Option(names = "--course", paramLabel = "DIR", description = "Use this course instead of the built-in one.")
-    private @Nullable Path course;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of generated inputs. Default: 1.")
-    private long seed = Session.DEFAULT_SEED;
+    @Mixin
+    private CourseOptions course = new CourseOptions();
 
     @Option(names = "--runner", paramLabel = "warm|process", description = "One JVM for all runs, or one for each. Default: warm.")
     private Runner.Kind runner = Runner.Kind.WARM;
 
-    /**
-     * @param named labs that are graded whatever else is chosen
-     * @param orCounted whether the counted labs are graded when no option chooses any
-     */
-    Plan plan(Collection<String> named, boolean orCounted) {
-        if (all && !labs.isEmpty()) {
-            throw new KataException("--all and --lab both choose labs. Give one of them.");
+    @Option(names = "--sandbox", paramLabel = "auto|require|off", description = "Run programs under bubblewrap. Default: auto, where it works.")
+    private SandboxChoice sandbox = SandboxChoice.AUTO;
+
+    /** @param needsSandbox whether auto refuses where the sandbox does not work */
+    Plan plan(Collection<String> named, boolean orCounted, boolean needsSandbox) {
+        return course.plan(named, orCounted, runner, () -> sandbox == SandboxChoice.OFF ? Sandbox.NONE : sandboxOrNone(needsSandbox || sandbox == SandboxChoice.REQUIRE));
+    }
+
+    static Sandbox sandboxOrNone(boolean needed) {
+        try {
+            return Sandbox.bubblewrap();
+        } catch (KataException e) {
+            String problem = "There is no sandbox here: " + e.getMessage() + ".";
+            if (needed) {
+                throw new KataException(problem + "\nMend that, or add --sandbox off to run the programs with your own rights.", e);
+            }
+            Console.warn(problem + "\nThe programs run with your own rights.");
+            return Sandbox.NONE;
         }
-        Course chosen = course == null ? Places.builtInCourse() : Course.read(course);
-        Set<String> ids = new HashSet<>(all ? chosen.labIds() : labs.isEmpty() && orCounted ? chosen.counted() : labs);
-        ids.addAll(named);
-        ids.forEach(chosen::lab);
-        return new Plan(chosen, chosen.labIds().stream().filter(ids::contains).toList(), seed, runner);
     }
 }

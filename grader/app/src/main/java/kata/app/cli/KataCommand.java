@@ -3,14 +3,39 @@ package kata.app.cli;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import kata.app.console.Console;
+import kata.app.learn.Desk;
+import kata.engine.course.Lab;
+import kata.engine.judge.LabResult;
+import kata.app.learn.LabScreens;
+import java.util.Map;
+import java.util.Optional;
 import kata.app.grade.Report;
 @Command(
         name = "kata",
-        description = "Learn Java by building Unix tools, and grade the result.",
+        description = "Learn Java by building Unix tools, and grade the result. By itself, kata shows your progress.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = KataCommand.Version.class,
-        subcommands = {GradeCommand.class, CheckCommand.class})
+        subcommands = {
+            LearnerCommands.TestCommand.class,
+            LearnerCommands.WatchCommand.class,
+            LearnerCommands.HintCommand.class,
+            RunCommand.class,
+            LearnerCommands.ReplayCommand.class,
+            ResetCommand.class,
+            SolutionCommand.class,
+            GradeCommand.class,
+ClassCommand.class,
+MergeCommand.class,
+            HandoutCommand.class,
+ExportCommand.class,
+AutogradeCommand.class,
+NewCommand.class,
+RecordCommand.class,
+CheckCommand.class,
+            CompletionCommand.class
+        })
 final class KataCommand implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -21,7 +46,11 @@ final class KataCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        new CommandLine(this).usage(System.out);
+        Desk desk = new Desk(Places.workspace());
+        Map<String, LabResult> results = desk.standing(desk.labs());
+        Lab atHand = desk.labAtHand();
+        LabScreens screens = new LabScreens(desk, Console.style());
+        Console.print(screens.course(results, atHand, true) + "\n\n" + screens.next(atHand, Optional.ofNullable(results.get(atHand.id()))));
         return Main.DONE;
     }
 }

@@ -22,6 +22,7 @@ public final class Main {
         CommandLine commands = new CommandLine(new KataCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+.setPosixClusteredShortOptionsAllowed(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong))
                 .setExecutionExceptionHandler((thrown, command, parsed) -> notDone(thrown));
@@ -41,6 +42,9 @@ public final class Main {
             Set<String> known = option ? command.getCommandSpec().optionsMap().keySet() : command.getSubcommands().keySet();
             message = (option ? "There is no option '" : known.isEmpty() ? "One argument too many: '" : "There is no command '")
                     + Visible.line(typed, 100) + "'." + Spelling.suggestion(typed.replaceFirst("=.*", ""), known);
+        }
+        if (command.getCommandName().equals("run") && wrong instanceof CommandLine.UnmatchedArgumentException) {
+            message += " Put -- before your program's own options.";
         }
         Console.warn(message + "\nSee: " + command.getCommandSpec().qualifiedName() + " --help");
         return NOT_DONE;

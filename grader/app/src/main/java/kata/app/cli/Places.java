@@ -1,5 +1,8 @@
 package kata.app.cli;
 
+import kata.engine.io.KataException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import kata.engine.io.Bundle;
 import kata.engine.io.Cache;
 import kata.engine.course.Course;
@@ -18,8 +21,22 @@ final class Places {
         return Workspace.around(List.of(Path.of(""), Path.of(System.getProperty("kata.home", ""))));
     }
 
-    /** The course that the jar carries. It has no solutions. */
-    static Course builtInCourse() {
+    /** The course that an author works on: the one named, or else the workspace's. */
+    static Course course(@Nullable Path named) {
+        if (named == null && Course.around(Path.of("")).isEmpty() && System.getProperty("kata.home") == null) {
+            throw new KataException("There is no course in or above this folder. Name one with --course DIR.");
+        }
+        return named == null ? workspace().course() : Course.read(named);
+    }
+
+    /** The course beside the launcher, or else the jar's. Never the one that the user stands in: it may be a student's. */
+    static Course defaultCourse() {
+        String home = System.getProperty("kata.home");
+        return home != null && Files.exists(Path.of(home, "exercises", Course.MANIFEST)) ? Course.read(Path.of(home)) : builtInCourse();
+    }
+
+    /** It has no solutions. */
+    private static Course builtInCourse() {
         Bundle bundle = new Bundle(Places.class, BUILT_IN);
         Path folder = Cache.folder("course-" + bundle.fingerprint(), draft -> bundle.files()
                 .forEach((name, content) ->
@@ -27,10 +44,5 @@ final class Places {
         return Course.read(folder);
     }
 
-    /** A path as short as it can be said from here. */
-    static String shown(Path path) {
-        Path here = Path.of("").toAbsolutePath();
-        Path full = path.toAbsolutePath().normalize();
-        return full.startsWith(here) ? Folders.relative(here, full) : full.toString();
-    }
+    
 }

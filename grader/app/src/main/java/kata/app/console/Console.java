@@ -1,5 +1,10 @@
 package kata.app.console;
 
+import java.io.BufferedReader;
+import kata.engine.io.Folders;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import kata.engine.io.KataException;
 import java.nio.file.Files;
 import java.util.Map;
 import java.nio.file.Path;
@@ -61,5 +66,27 @@ public final class Console {
     public static String kata() {
         boolean launcherHere = !Platform.WINDOWS && Files.isRegularFile(Path.of("kata"));
         return launcherHere ? "./kata" : "kata";
+    }
+
+    /** A path as short as it can be said from here. */
+    public static String shown(Path path) {
+        Path here = Path.of("").toAbsolutePath();
+        Path full = path.toAbsolutePath().normalize();
+        return full.startsWith(here) ? Folders.relative(here, full) : full.toString();
+    }
+
+    /** Asks on standard error, so that the question is seen when the output goes into a pipe. */
+    public static boolean confirm(String question) {
+        write(System.err, question + " [y/N] ");
+        try {
+            String answer = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
+            if (answer == null) {
+                write(System.err, "\n");
+                throw new KataException("There was no answer, so nothing was done. Add --yes to go ahead without the question.");
+            }
+            return answer.strip().matches("(?i)y(es)?");
+        } catch (IOException e) {
+            throw new KataException("Cannot read the answer. Add --yes to go ahead without the question.", e);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package kata.app.intake;
 
+import java.time.Instant;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,5 +33,10 @@ public final class Handin {
         }
         Part whole = Part.whole(name, item);
         return Unpacker.read(name, List.of(whole), List.of(), whole.name().isEmpty() ? shownAs : "");
+    }
+
+    /** When a git checkout's last commit was made, by its own word. */
+    public static Optional<Instant> commitTime(Path checkout) {
+        return CommitTime.repositoryOf(Disk.item(checkout.toAbsolutePath().normalize(), "")).flatMap(CommitTime::ofHead);
     }
 }

@@ -47,6 +47,11 @@ public final class Builder implements AutoCloseable {
         return compile(lab, finder, candidates.get(0));
     }
 
+    public boolean isStarted(Lab lab) {
+        MainFinder finder = new MainFinder(lab, outlines);
+        return !finder.candidates().isEmpty() || !(finder.explainNone(sources) instanceof Build.NotStarted);
+    }
+
     /** Like {@link #build}, but compiles an untouched skeleton too. */
     public Build buildEvenSkeleton(Lab lab) {
         Build build = build(lab);

@@ -9,7 +9,7 @@ public record SourceFile(String path, String text) {
     }
 
     /** Whether two files differ at most in layout, which an editor may change by itself. */
-    boolean sameCodeAs(SourceFile other) {
+    public boolean sameCodeAs(SourceFile other) {
         return text.replaceAll("\\s+", "").equals(other.text.replaceAll("\\s+", ""));
     }
 

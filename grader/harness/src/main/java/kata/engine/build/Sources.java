@@ -1,5 +1,6 @@
 package kata.engine.build;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.nio.file.Files;
 import kata.engine.io.Fingerprint;
@@ -15,11 +16,12 @@ import kata.engine.io.SavedText;
 import java.util.Set;
 import kata.engine.expect.Visible;
 /**
- * The Java sources of a submission. Nothing else in it is ever used: no POM, jar, class file or test.
+ * The Java sources of a submission. Nothing else in it is ever used: no POM, jar or class file.
  *
  * @param passedOver what was seen and not read, each with the reason; it is told when a main class is not found
+ * @param ownTests the learner's own tests, which are judged only on request and never judge the program
  */
-public record Sources(List<SourceFile> files, List<String> passedOver) {
+public record Sources(List<SourceFile> files, List<String> passedOver, List<SourceFile> ownTests) {
     public static final int LARGEST_FILE = 1 << 20;
     public static final int MOST_FILES = 2000;
     public static final int MOST_BYTES = 20 << 20;
@@ -29,6 +31,10 @@ public record Sources(List<SourceFile> files, List<String> passedOver) {
 
     /** What stands beside {@code exercises} in a clone of a course, and is not the learner's work. */
     private static final Set<String> COURSE_FOLDERS = Set.of("solutions", "grader", "docs");
+
+    public Sources(List<SourceFile> files, List<String> passedOver) {
+        this(files, passedOver, List.of());
+    }
 
     /** Reads a folder or a single file. Links inside it are not followed: one could lead to the references. */
     public static Sources read(Path submission, String shownAs) {
@@ -44,7 +50,10 @@ public record Sources(List<SourceFile> files, List<String> passedOver) {
                         List.of("The submission was not read: it holds more than " + MOST_FILES + " sources, "
                                 + (MOST_BYTES >> 20) + " MB of source or " + MOST_ENTRIES
                                 + " files. Hand in only your own code."))
-                : new Sources(List.copyOf(walk.files), List.copyOf(walk.passedOver));
+                : new Sources(
+ walk.files.stream().filter(file -> !isOwnTest(file.stem())).toList(),
+ List.copyOf(walk.passedOver),
+ walk.files.stream().filter(file -> isOwnTest(file.stem())).toList());
     }
 
     public static Sources read(Path submission) {
@@ -55,9 +64,13 @@ public record Sources(List<SourceFile> files, List<String> passedOver) {
         return name.toLowerCase(Locale.ROOT).matches("(?s)[^.].*\\.java(\\.txt)?");
     }
 
+    private static boolean isOwnTest(String name) {
+        return name.matches("(?s)My[A-Z]\\w*Test(\\W.*)?");
+    }
+
     public String fingerprint() {
         Fingerprint fingerprint = new Fingerprint();
-        files.forEach(file -> fingerprint.add(file.path()).add(file.text()));
+        Stream.concat(files.stream(), ownTests.stream()).forEach(file -> fingerprint.add(file.path()).add(file.text()));
         passedOver.forEach(fingerprint::add);
         return fingerprint.hex();
     }
@@ -65,6 +78,7 @@ public record Sources(List<SourceFile> files, List<String> passedOver) {
     private static final class Walk {
         final List<SourceFile> files = new ArrayList<>();
         final List<String> passedOver = new ArrayList<>();
+        private boolean amongTests;
         private long bytes;
         private int entries;
 
@@ -77,9 +91,15 @@ public record Sources(List<SourceFile> files, List<String> passedOver) {
             String name = String.valueOf(path.getFileName());
             if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
                 if (depth == 0 || (depth < DEEPEST && !isNotOwnWork(path, name))) {
-                    visitChildren(path, shown, depth);
+                    boolean outer = amongTests;
+                    amongTests |= depth > 0 && holdsTests(path, name);
+                    try {
+                        visitChildren(path, shown, depth);
+                    } finally {
+                        amongTests = outer;
+                    }
                 }
-            } else if (isSourceName(name)) {
+            } else if (isSourceName(name) && (!amongTests || isOwnTest(name))) {
                 readSource(path, shown.isEmpty() ? name : shown);
             }
         }
@@ -113,14 +133,16 @@ public record Sources(List<SourceFile> files, List<String> passedOver) {
             passedOver.add(Visible.line(shown, 200) + " was not read: " + reason + ".");
         }
 
+        private static boolean holdsTests(Path folder, String name) {
+            return name.equals("test") && (Files.isDirectory(folder.resolveSibling("main")) || Files.exists(folder.resolveSibling(Lab.MANIFEST)));
+        }
+
         private static boolean isNotOwnWork(Path folder, String name) {
             return name.startsWith(".")
                     || name.equals("__MACOSX")
                     || name.equals("node_modules")
                     || (name.equals("target") && Files.exists(folder.resolveSibling("pom.xml")))
-                    || (name.equals("test")
-                            && (Files.isDirectory(folder.resolveSibling("main"))
-                                    || Files.exists(folder.resolveSibling(Lab.MANIFEST))))
+                    
                     || (COURSE_FOLDERS.contains(name)
                             && Files.isDirectory(folder.resolveSibling("exercises"), NOFOLLOW_LINKS));
         }

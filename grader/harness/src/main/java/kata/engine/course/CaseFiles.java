@@ -32,23 +32,29 @@ public final class CaseFiles {
 
     /** The cases of all files in a folder, each file's in their own order. */
     public static List<GoldenCase> read(Path folder, Lab lab) {
-        List<GoldenCase> cases = new ArrayList<>();
         Set<String> ids = new HashSet<>();
-        for (Path file : Folders.filesEnding(folder, ".toml")) {
-            TomlNode root = TomlNode.read(file, "case");
-            String stage = file.getFileName().toString().toLowerCase(Locale.ROOT).replaceFirst("\\.toml$", "");
-            if (!lab.stageIds().contains(stage)) {
-                throw root.fault(
-                        lab.id() + " has no stage '" + stage + "'." + Spelling.suggestion(stage, lab.stageIds()),
-                        "Name the file after one of: " + String.join(", ", lab.stageIds()) + ".");
+        return Folders.filesEnding(folder, ".toml").stream().flatMap(file -> readFile(file, lab, ids).stream()).toList();
+    }
+
+    public static List<GoldenCase> readFile(Path file, Lab lab) {
+        return readFile(file, lab, new HashSet<>());
+    }
+
+    private static List<GoldenCase> readFile(Path file, Lab lab, Set<String> ids) {
+        TomlNode root = TomlNode.read(file, "case");
+        String stage = file.getFileName().toString().toLowerCase(Locale.ROOT).replaceFirst("\\.toml$", "");
+        if (!lab.stageIds().contains(stage)) {
+            throw root.fault(
+                    lab.id() + " has no stage '" + stage + "'." + Spelling.suggestion(stage, lab.stageIds()),
+                    "Name the file after one of: " + String.join(", ", lab.stageIds()) + ".");
+        }
+        List<GoldenCase> cases = new ArrayList<>();
+        for (TomlNode node : root.items("case")) {
+            GoldenCase golden = readCase(stage, node);
+            if (!ids.add(idOf(golden.name()))) {
+                throw node.required("name").fault("Another case has this name.", "Rename one of them.");
             }
-            for (TomlNode node : root.items("case")) {
-                GoldenCase golden = readCase(stage, node);
-                if (!ids.add(idOf(golden.name()))) {
-                    throw node.required("name").fault("Another case has this name.", "Rename one of them.");
-                }
-                cases.add(golden);
-            }
+            cases.add(golden);
         }
         return cases;
     }

@@ -56,7 +56,8 @@ public final class Course {
                 .findFirst();
     }
 
-    private static Optional<Path> at(Path folder) {
+    /** The course in a folder, or in its {@code exercises}. */
+ public static Optional<Path> at(Path folder) {
         return Stream.of(folder, folder.resolve("exercises"))
                 .filter(candidate -> Files.isRegularFile(candidate.resolve(MANIFEST)))
                 .findFirst();
@@ -80,7 +81,11 @@ public final class Course {
 
     /** Where the references are kept, if this copy of the course has them: beside its folder. */
     public Path solutions() {
-        return folder.toAbsolutePath().normalize().resolveSibling("solutions");
+        return solutionsBeside(folder);
+ }
+
+ public static Path solutionsBeside(Path folder) {
+ return folder.toAbsolutePath().normalize().resolveSibling("solutions");
     }
 
     public String title() {

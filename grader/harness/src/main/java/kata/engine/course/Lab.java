@@ -1,5 +1,8 @@
 package kata.engine.course;
 
+import kata.engine.io.Fingerprint;
+import kata.engine.io.Folders;
+import kata.engine.io.SavedText;
 import java.util.ArrayList;
 import kata.engine.run.Library;
 import java.util.List;
@@ -58,7 +61,8 @@ public record Lab(String id, Path folder, String title, String mainClass, List<L
                 (int) node.required("points").number(1, POINTS),
                 node.flag("bonus"),
                 node.flag("standard"),
-                hints.items().stream().map(TomlNode::words).toList());
+                // The indentation of a hint that starts with code is part of it.
+ hints.items().stream().map(hint -> hint.matching("(?s).*\\S.*", "some words").stripTrailing()).toList());
     }
 
     public Path handout() {
@@ -80,6 +84,21 @@ public record Lab(String id, Path folder, String title, String mainClass, List<L
 
     public Path cases() {
         return folder.resolve("cases");
+    }
+
+    /** The name of the class that holds a learner's own tests. */
+    public String ownTestClass() {
+        return "My" + mainClass + "Test";
+    }
+
+    /** Changes with everything that can change a verdict. */
+    public String fingerprint() {
+        Fingerprint fingerprint = new Fingerprint().add(id).add(SavedText.read(folder.resolve(MANIFEST)));
+        Stream.of(skeleton(), cases(), tests())
+                .flatMap(part -> Folders.filesEnding(part, "").stream())
+                .filter(file -> file.getFileName().toString().matches("(?!My[A-Z]).*(?i:\\.java|\\.toml)"))
+                .forEach(file -> fingerprint.add(Folders.relative(folder, file)).add(SavedText.read(file)));
+        return fingerprint.hex();
     }
 
     public List<String> stageIds() {

@@ -60,6 +60,10 @@ public final class TomlNode {
         return root.allowing(Stream.concat(Stream.of("format"), Stream.of(keys)).toList());
     }
 
+    public int line() {
+ return line;
+ }
+
     public KataException fault(String problem, String remedy) {
         return new KataException(file + ":" + line + ": " + Visible.line(problem + " " + remedy.strip(), 600));
     }

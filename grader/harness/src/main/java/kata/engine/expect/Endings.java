@@ -35,7 +35,7 @@ final class Endings {
                             "The program used more than " + Limits.MEMORY_MEGABYTES + " MB of memory, and was stopped.",
                             Causes.HOLDS_INPUT);
                     case PROCESS_LIMIT -> Mismatch.of(
-                            "The program started more than " + Limits.PROCESSES + " processes, and was stopped.", "");
+                            "The program started more than " + Limits.PROCESSES + " processes or " + Limits.THREADS + " threads, and was stopped.", "");
                 });
     }
 

@@ -72,6 +72,21 @@ public final class Folders {
         return done;
     }
 
+    /** Copies a file, or the regular files below a folder. */
+    public static void copy(Path from, Path to) {
+        try {
+            if (Files.isDirectory(from)) {
+                Files.createDirectories(to);
+                filesEnding(from, "").forEach(file -> copy(file, to.resolve(from.relativize(file))));
+            } else {
+                Files.createDirectories(requireNonNull(to.toAbsolutePath().getParent()));
+                Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw KataException.cannot("copy " + from + " to", to, e);
+        }
+    }
+
     /** Sorted by name. */
     public static List<Path> children(Path folder) throws IOException {
         try (Stream<Path> children = Files.list(folder)) {
@@ -123,10 +138,20 @@ public final class Folders {
         try {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
             Path draft = file.resolveSibling("." + file.getFileName() + ".part");
-            Files.write(draft, content);
+            // Whatever has that name may be a link.
+ delete(draft);
+ Files.write(draft, content);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw KataException.cannot("write", file, e);
+        }
+    }
+
+    public static byte[] read(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw KataException.cannot("read", file, e);
         }
     }
 

@@ -1,5 +1,6 @@
 package kata.engine.io;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.util.Set;
 /** The processes and folders that must not outlive this JVM, also when Ctrl-C ends it. */
 public final class Leftovers {
     private static final Set<ProcessHandle> PROCESSES = ConcurrentHashMap.newKeySet();
+    private static final Set<Process> TIDY = ConcurrentHashMap.newKeySet();
     private static final Set<Path> FOLDERS = ConcurrentHashMap.newKeySet();
     private static final CountDownLatch NEVER = new CountDownLatch(1);
     private static volatile boolean exiting;
@@ -31,8 +33,29 @@ public final class Leftovers {
         }
     }
 
+    /** Starts a kata of our own, which has leftovers too. It gets the time to clear them before it is killed. */
+    public static Process startTidy(ProcessBuilder builder) throws IOException {
+        Process process = start(builder);
+        TIDY.add(process);
+        return process;
+    }
+
+    /** Such a process ends when its input does. */
+    private static void letEnd(Process process) {
+        if (TIDY.contains(process)) {
+            try {
+                process.getOutputStream().close();
+            } catch (IOException alreadyGone) {
+                // It has nothing left to clear.
+            }
+            process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+            TIDY.remove(process);
+        }
+    }
+
     /** Kills a process that was started here, with its children, and waits until it is gone. */
     public static void kill(Process process) {
+        letEnd(process);
         killTree(process.toHandle());
         process.onExit().join();
         PROCESSES.remove(process.toHandle());
@@ -70,6 +93,7 @@ public final class Leftovers {
         synchronized (PROCESSES) {
             exiting = true;
         }
+        TIDY.forEach(Leftovers::letEnd);
         PROCESSES.forEach(Leftovers::killTree);
         FOLDERS.forEach(Folders::discard);
     }

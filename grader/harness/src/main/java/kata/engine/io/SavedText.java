@@ -16,11 +16,7 @@ public final class SavedText {
 
     /** The file's text, with every kind of line end turned into {@code \n}. */
     public static String read(Path file) {
-        try {
-            return decode(Files.readAllBytes(file));
-        } catch (IOException e) {
-            throw KataException.cannot("read", file, e);
-        }
+        return decode(Folders.read(file));
     }
 
     public static String decode(byte[] bytes) {

@@ -1,5 +1,6 @@
 package kata.engine.judge;
 
+import kata.engine.run.Program;
 import java.util.ArrayList;
 import kata.engine.build.Build;
 import kata.engine.expect.CheckFailure;
@@ -33,11 +34,11 @@ public final class Judge {
     }
 
     /** Judges what a build gave with {@code how}, such as {@link #everyStage}. */
-    public static LabResult judge(Checks checks, Build build, Runner.Kind kind, long seed, Function<Judge, LabResult> how) {
+    public static LabResult judge(Checks checks, Build build, Function<Program, Runner> open, long seed, Function<Judge, LabResult> how) {
         if (!(build instanceof Build.Ready ready)) {
             return LabResult.ungraded(checks, build);
         }
-        try (Runner runner = kind.open(ready.program())) {
+        try (Runner runner = open.apply(ready.program())) {
             return how.apply(new Judge(checks, runner, seed));
         }
     }

@@ -1,5 +1,6 @@
 package kata.engine.judge;
 
+import java.util.ArrayList;
 import kata.engine.build.Build;
 import kata.engine.build.CompileError;
 import kata.engine.course.Lab;
@@ -47,6 +48,13 @@ public record LabResult(
                 ? missing.message()
                 : errors.stream().map(CompileError::toString).collect(joining("\n"));
         return new LabResult(lab.id(), lab.title(), status, 0, Lab.POINTS, message, errors, stages);
+    }
+
+    /** With a further core stage, whose points come on top. */
+    public LabResult plus(StageResult stage) {
+        List<StageResult> all = new ArrayList<>(stages);
+        all.add(core().size(), stage);
+        return new LabResult(id, title, status, sum(List.of(score, stage.score())), max + stage.max(), message, errors, List.copyOf(all));
     }
 
     /** Adds scores without the dust of binary fractions. */

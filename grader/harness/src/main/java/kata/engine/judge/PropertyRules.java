@@ -44,7 +44,7 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
 
     @Override
     public boolean appliesTo(Optional<AnnotatedElement> element) {
-        return element.filter(method -> method.isAnnotationPresent(Stage.class)).isPresent();
+        return Session.current().isPresent() || element.filter(method -> method.isAnnotationPresent(Stage.class)).isPresent();
     }
 
     @Override

@@ -40,7 +40,7 @@ final class PropertySources {
             return List.of();
         }
         return Sources.read(lab.tests(), lab.tests().toString()).files().stream()
-                .filter(file -> !file.stem().endsWith("Test") && !file.stem().startsWith("My"))
+                .filter(file -> !file.stem().endsWith("Test"))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ public final class Session {
     private final Runner runner;
     private final long seed;
     private final boolean shrinks;
+    private boolean strict = true;
     private @Nullable Trial last;
 
     /** @param shrinks whether a property that fails looks for a smaller input, which only matters to a reader */
@@ -24,6 +25,13 @@ public final class Session {
         this.runner = runner;
         this.seed = seed;
         this.shrinks = shrinks;
+    }
+
+    /** For a learner's own tests, in which only an assertion may fail: a test that asserts nothing catches no bug. */
+    public static Session forOwnTests(String tool, Runner runner) {
+        Session session = new Session(tool, runner, DEFAULT_SEED, false);
+        session.strict = false;
+        return session;
     }
 
     public static Optional<Session> current() {
@@ -47,6 +55,11 @@ public final class Session {
 
     Optional<Trial> lastTrial() {
         return Optional.ofNullable(last);
+    }
+
+    /** Whether a crash fails a test that merely looks at the run. */
+    public boolean isStrict() {
+        return strict;
     }
 
     long seed() {

@@ -1,13 +1,15 @@
 package kata.engine.run;
 
+import java.io.FileInputStream;
 import java.nio.file.Files;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.io.InputStream;
 import kata.engine.io.Leftovers;
 import java.util.List;
 import java.util.Map;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 /** A process that runs untrusted code, and all that it starts. */
 final class Child implements AutoCloseable {
@@ -20,51 +22,62 @@ final class Child implements AutoCloseable {
     private final Scratch scratch;
 
     Child(ProcessBuilder builder, Map<String, String> env, Scratch scratch, String folder) throws IOException {
-        builder.directory(scratch.work().resolve(folder).toFile());
-        builder.environment().clear();
-        builder.environment().putAll(env);
+        scratch.cell.configure(builder, env, scratch.work().resolve(folder));
         this.scratch = scratch;
         this.process = Leftovers.start(builder);
     }
 
+    /** The program's own processes, without the sandbox's. */
     List<ProcessHandle> family() {
-        return Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                .toList();
+        return Stream.concat(Stream.of(process.toHandle()).filter(top -> !scratch.cell.hasOwnProcessTable()), process.descendants()).toList();
+    }
+
+    /** Asks first, so that a JVM can still write its coverage. */
+    void askToStop() {
+        family().forEach(ProcessHandle::destroy);
     }
 
     void kill() {
-        Leftovers.killTree(process.toHandle());
-    }
-
-    /** In bytes, where the system tells; otherwise zero. */
-    static long residentMemory(ProcessHandle process) {
-        try {
-            for (String line : Files.readAllLines(PROC.resolve(process.pid() + "/status"), ISO_8859_1)) {
-                if (line.startsWith("RssAnon:")) {
-                    return Long.parseLong(line.replaceAll("\\D", "")) << 10;
-                }
-            }
-            return 0;
-        } catch (IOException e) {
-            return 0;
+        // bwrap is left to end by itself: it does so only when nothing inside can touch a file any more.
+        List<ProcessHandle> inside = scratch.cell.hasOwnProcessTable() && process.isAlive() ? family() : List.of();
+        inside.forEach(ProcessHandle::destroyForcibly);
+        if (inside.isEmpty()) {
+            Leftovers.killTree(process.toHandle());
         }
     }
 
     @Override
     public void close() {
+        kill();
+        process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
         Leftovers.kill(process);
-        // A child whose parent has exited is nobody's descendant, but still carries this run's environment.
-        if (Files.isDirectory(PROC.resolve("self"))) {
+        Stranger stranger = scratch.cell.sandbox.stranger;
+        if (scratch.cell.hasOwnProcessTable()) {
+            return;
+        }
+        if (stranger != null) {
+            stranger.endProcesses();
+        } else if (Files.isDirectory(PROC.resolve("self"))) {
+            // A child whose parent has exited is nobody's descendant, but still carries this run's environment.
             ProcessHandle.allProcesses().filter(this::isOrphan).forEach(Leftovers::killTree);
         }
     }
 
     private boolean isOrphan(ProcessHandle candidate) {
-        try {
-            byte[] environment = Files.readAllBytes(PROC.resolve(candidate.pid() + "/environ"));
-            return ("\0" + new String(environment, UTF_8)).contains("\0" + MARK + "=" + scratch.home() + "\0");
+        try (InputStream in = new FileInputStream(PROC.resolve(candidate.pid() + "/environ").toFile())) {
+            return ("\0" + new String(in.readAllBytes(), UTF_8)).contains("\0" + MARK + "=" + scratch.home() + "\0");
         } catch (IOException goneOrNotOurs) {
             return false;
+        }
+    }
+
+    /** Closes its input and lets it exit by itself, which is when JaCoCo writes its data. */
+    void letFinish() {
+        try {
+            process.getOutputStream().close();
+            process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+        } catch (IOException alreadyGone) {
+            // There is nothing left to wait for.
         }
     }
 }

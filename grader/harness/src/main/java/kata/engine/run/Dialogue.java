@@ -68,8 +68,7 @@ final class Dialogue implements AutoCloseable {
     private void stop(Child child) throws InterruptedException {
         if (!child.process.waitFor(SETTLE_MILLIS, TimeUnit.MILLISECONDS)) {
             stopped = true;
-            // Asked first, so that a JVM can still write its coverage.
-            child.process.toHandle().destroy();
+            child.askToStop();
             child.process.waitFor(2, TimeUnit.SECONDS);
             child.kill();
         }

@@ -1,5 +1,6 @@
 package kata.engine.run;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,12 +25,17 @@ public final class JavaCommand {
 
     /** The program as a process of its own; its arguments follow. */
     public static List<String> of(Program.Java program, List<String> options) {
-        List<Path> classPath = new ArrayList<>(List.of(program.classes()));
-        program.libraries().forEach(library -> classPath.add(library.jar()));
-        return of(program, options, classPath, program.mainClass());
+        return of(program, options, UnaryOperator.identity());
     }
 
-    static List<String> of(Program.Java program, List<String> options, List<Path> classPath, String mainClass) {
+    /** @param view by which path the JVM can read a file */
+    static List<String> of(Program.Java program, List<String> options, UnaryOperator<Path> view) {
+        List<Path> classPath = new ArrayList<>(List.of(program.classes()));
+        program.libraries().forEach(library -> classPath.add(library.jar()));
+        return of(program, options, classPath, program.mainClass(), view);
+    }
+
+    static List<String> of(Program.Java program, List<String> options, List<Path> classPath, String mainClass, UnaryOperator<Path> view) {
         List<Path> entries = new ArrayList<>(classPath);
         List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString()));
         command.addAll(PINNED);
@@ -38,7 +44,7 @@ public final class JavaCommand {
             command.add("-Djacoco-agent.destfile=" + file);
             entries.add(Coverage.runtimeJar());
         });
-        command.addAll(List.of("-cp", Platform.classPath(entries), mainClass));
+        command.addAll(List.of("-cp", Platform.classPath(entries.stream().map(view).toList()), mainClass));
         return command;
     }
 

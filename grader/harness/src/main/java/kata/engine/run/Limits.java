@@ -7,6 +7,7 @@ public final class Limits {
     public static final int HEAP_MEGABYTES = 64;
     public static final int MEMORY_MEGABYTES = 400;
     public static final int PROCESSES = 32;
+    public static final int THREADS = 200;
     public static final int FILES = 10_000;
     static final int STDERR_BYTES = 512 << 10;
 

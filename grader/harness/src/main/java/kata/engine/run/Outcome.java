@@ -21,7 +21,7 @@ public record Outcome(Ending ending, int status, Text stdout, Text stderr, Tree 
     private static final int FLOOD_SAMPLE = 16;
 
     /** What a killed program had done by then depends on timing, so none of it is kept. */
-    static Outcome killed(Ending ending) {
+    public static Outcome killed(Ending ending) {
         return new Outcome(ending, 0, Text.EMPTY, Text.EMPTY, Tree.EMPTY);
     }
 

@@ -1,5 +1,6 @@
 package kata.engine.run;
 
+import java.util.stream.Stream;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.time.Duration;
@@ -12,9 +13,15 @@ import kata.harness.data.Text;
 final class ProcessRunner implements Runner {
     private final Program program;
     private final Scratch scratch;
+    private final List<String> javaOptions;
     private int started;
 
     ProcessRunner(Program program, Scratch scratch) {
+        this(program, scratch, List.of());
+    }
+
+    ProcessRunner(Program program, Scratch scratch, List<String> javaOptions) {
+        this.javaOptions = javaOptions;
         this.program = program;
         this.scratch = scratch;
     }
@@ -22,7 +29,9 @@ final class ProcessRunner implements Runner {
     @Override
     public Outcome run(Invocation call) {
         Platform.requireSupportFor(call);
-        return attempt(call, Limits.patience(call)).orElseGet(() -> confirm(call));
+        Outcome outcome = attempt(call, Limits.patience(call)).orElseGet(() -> confirm(call));
+        scratch.cell.sandbox.checkBlame(outcome);
+        return outcome;
     }
 
     int processesStarted() {
@@ -36,6 +45,7 @@ final class ProcessRunner implements Runner {
 
     /** Empty if the clock ran out. */
     private Optional<Outcome> attempt(Invocation call, Duration patience) {
+        stopIfInterrupted();
         started++;
         try {
             scratch.fill(call.files());
@@ -91,10 +101,16 @@ final class ProcessRunner implements Runner {
     private List<String> command(Invocation call) {
         List<String> command = new ArrayList<>(
                 program instanceof Program.Java java
-                        ? JavaCommand.of(java, JavaCommand.options(call, scratch))
-                        : ((Program.Executable) program).words());
+                        ? JavaCommand.of(java, Stream.concat(JavaCommand.options(call, scratch).stream(), javaOptions.stream()).toList(), scratch.cell::admit)
+: ((Program.Executable) program).words().stream().map(scratch.cell::admit).toList());
         call.args().forEach(arg -> command.add(scratch.reveal(arg)));
         return command;
+    }
+
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new KataException("The run was interrupted.");
+        }
     }
 
     static void inBackground(Runnable task) {

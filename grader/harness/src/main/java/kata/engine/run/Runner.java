@@ -1,5 +1,7 @@
 package kata.engine.run;
 
+import java.util.List;
+import java.nio.file.Path;
 /** Runs one program as often as asked, one run at a time, each in a freshly filled scratch folder. */
 public interface Runner extends AutoCloseable {
     enum Kind {
@@ -7,10 +9,19 @@ public interface Runner extends AutoCloseable {
         PROCESS;
 
         public Runner open(Program program) {
-            return this == WARM && program instanceof Program.Java java
-                    ? new WarmRunner(java)
-                    : new ProcessRunner(program, new Scratch());
+            return open(program, Sandbox.NONE);
         }
+
+        public Runner open(Program program, Sandbox sandbox) {
+            return this == WARM && program instanceof Program.Java java
+                    ? new WarmRunner(java, sandbox)
+                    : new ProcessRunner(program, new Scratch(sandbox));
+        }
+    }
+
+    /** Real processes, in a folder that is kept afterwards. All that the folder held is lost. */
+    static Runner inFolder(Path realFolder, Program program, List<String> javaOptions) {
+        return new ProcessRunner(program, new Scratch(realFolder, false, Sandbox.NONE), javaOptions);
     }
 
     /** @throws NotOnThisPlatform if the run cannot be set up here */

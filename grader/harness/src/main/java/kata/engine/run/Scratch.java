@@ -24,11 +24,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 final class Scratch implements AutoCloseable {
     private static final String ALIAS = "/scratch";
 
-    private final Path root = Folders.temporary();
-    private final Path work = root.resolve("work");
-    private final Path home = root.resolve("home");
+    final Cell cell;
+    private final Path root;
+    private final boolean temporary;
+    private final Path work;
+    private final Path home;
     private Tree given = Tree.EMPTY;
     private Map<String, FileTime> laidOutAt = Map.of();
+
+    Scratch(Sandbox sandbox) {
+        this(Folders.temporary(), true, sandbox);
+    }
+
+    Scratch(Path root, boolean temporary, Sandbox sandbox) {
+        this.root = root;
+        this.temporary = temporary;
+        this.work = root.resolve("work");
+        this.home = root.resolve("home");
+        this.cell = new Cell(sandbox, root);
+    }
 
     Path work() {
         return work;
@@ -59,6 +73,7 @@ final class Scratch implements AutoCloseable {
         }
         given = files;
         laidOutAt = Fixtures.layOut(files, work, this::reveal);
+        cell.grant(List.of(work, home));
         return kept;
     }
 
@@ -121,6 +136,9 @@ final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        Folders.discard(root);
+        cell.close();
+        if (temporary) {
+            Folders.discard(root);
+        }
     }
 }

@@ -12,13 +12,14 @@ import java.util.TreeMap;
 /** Runs a Java program in one worker JVM, and hands each run that it cannot imitate exactly to a real process. */
 final class WarmRunner implements Runner {
     private final Program.Java program;
-    private final Scratch scratch = new Scratch();
+    private final Scratch scratch;
     private final ProcessRunner real;
     private final Optional<Map<String, byte[]>> classes;
     private @Nullable WorkerLink worker;
     private Optional<Object> workerFolder = Optional.empty();
 
-    WarmRunner(Program.Java program) {
+    WarmRunner(Program.Java program, Sandbox sandbox) {
+        this.scratch = new Scratch(sandbox);
         this.program = program;
         this.real = new ProcessRunner(program, scratch);
         this.classes = rewrite(program.classes());
@@ -26,6 +27,7 @@ final class WarmRunner implements Runner {
 
     @Override
     public Outcome run(Invocation call) {
+        ProcessRunner.stopIfInterrupted();
         Platform.requireSupportFor(call);
         if (classes.isEmpty() || needsOwnProcess(call)) {
             return real.run(call);
@@ -52,7 +54,7 @@ final class WarmRunner implements Runner {
     }
 
     private WorkerLink prepare(Invocation call, Map<String, byte[]> rewritten) throws IOException {
-        if (!scratch.fill(call.files()) || !scratch.identity().equals(workerFolder)) {
+        if (!scratch.fill(call.files()) || !scratch.identity().equals(workerFolder) || (worker != null && !worker.child.process.isAlive())) {
             stopWorker();
         }
         if (worker == null) {
@@ -112,7 +114,7 @@ final class WarmRunner implements Runner {
     @Override
     public void close() {
         if (worker != null && program.coverage().isPresent()) {
-            worker.letFinish();
+            worker.child.letFinish();
         }
         stopWorker();
         real.close();

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-/** Watches one run, and kills it with its children when it passes a limit. */
+/** Watches one run, and kills it with its children when it passes a limit or its thread is interrupted. */
 final class Watchdog implements AutoCloseable {
     private static final long TICK_MILLIS = 50;
     private static final ScheduledExecutorService CLOCK = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -17,6 +17,7 @@ final class Watchdog implements AutoCloseable {
         return thread;
     });
 
+    private final Thread owner = Thread.currentThread();
     private final Child child;
     private final Scratch scratch;
     private final Invocation call;
@@ -48,15 +49,16 @@ final class Watchdog implements AutoCloseable {
         if (usedAtFirstTick == null) {
             usedAtFirstTick = used;
         }
-        if (family.size() > Limits.PROCESSES) {
+        List<ProcessStatus> statuses = family.stream().map(ProcessStatus::of).toList();
+        if (family.size() > Limits.PROCESSES || statuses.stream().mapToInt(ProcessStatus::threads).sum() > Limits.THREADS) {
             end(Outcome.Ending.PROCESS_LIMIT);
-        } else if (family.stream().mapToLong(Child::residentMemory).sum() > (long) Limits.MEMORY_MEGABYTES << 20) {
+        } else if (statuses.stream().mapToLong(ProcessStatus::memory).sum() > (long) Limits.MEMORY_MEGABYTES << 20) {
             end(Outcome.Ending.MEMORY_LIMIT);
         } else if (scratch.overflows(call)) {
             end(Outcome.Ending.DISK_LIMIT);
         } else if (used.minus(usedAtFirstTick).toSeconds() >= call.seconds()) {
             end(Outcome.Ending.TIME_LIMIT);
-        } else if (System.nanoTime() - deadline > 0) {
+        } else if (System.nanoTime() - deadline > 0 || owner.isInterrupted()) {
             onlyWaited = true;
             end(Outcome.Ending.TIME_LIMIT);
         }

@@ -40,8 +40,8 @@ final class WorkerLink {
     WorkerLink(Program.Java program, Map<String, byte[]> classes, Scratch scratch) throws IOException {
         List<String> options = JavaCommand.options(Invocation.of(List.of()), scratch);
         List<String> command =
-                new ArrayList<>(JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName()));
-        program.libraries().forEach(library -> command.add(library.rewrittenJar().toString()));
+                new ArrayList<>(JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.cell::admit));
+        program.libraries().forEach(library -> command.add(scratch.cell.admit(library.rewrittenJar()).toString()));
         this.scratch = scratch;
         Map<String, String> env = scratch.environment(program, Map.of());
         // That variable marks what a real process leaves behind, and the worker must outlive such runs.
@@ -73,18 +73,6 @@ final class WorkerLink {
                 Wire.writeBytes(toWorker, classFile);
             }
             unsentClasses = Map.of();
-        }
-    }
-
-    /** Lets the worker exit by itself, which is when JaCoCo writes its data. */
-    void letFinish() {
-        try {
-            toWorker.close();
-            child.process.waitFor(10, TimeUnit.SECONDS);
-        } catch (IOException alreadyGone) {
-            // There is nothing left to wait for.
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 

@@ -40,9 +40,13 @@ public record Screens(Style style) {
     }
 
     public String stageLine(LabResult lab, StageResult stage, String note) {
-        String mark = stage.passed() ? style.passMark() : stage.locked() || stage.bonus() ? style.idleMark() : style.failMark();
+        
         String label = (stage.bonus() ? "bonus: " : (lab.core().indexOf(stage) + 1) + ". ") + stage.title();
-        return mark + " " + Prose.column(label, 50) + note;
+        return mark(stage) + " " + Prose.column(label, 50) + note;
+    }
+
+    public String mark(StageResult stage) {
+        return stage.passed() ? style.passMark() : stage.locked() || stage.bonus() ? style.idleMark() : style.failMark();
     }
 
     private String state(StageResult stage) {

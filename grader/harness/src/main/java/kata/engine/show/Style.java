@@ -1,5 +1,6 @@
 package kata.engine.show;
 
+import java.net.URI;
 /** Colour and symbols, or plain ASCII for a terminal that does not take them. */
 public enum Style {
     PLAIN,
@@ -35,6 +36,11 @@ public enum Style {
 
     public String dim(String text) {
         return paint("2", text);
+    }
+
+    /** A terminal that knows hyperlinks lets the user click on the text. */
+    public String link(String text, URI target) {
+        return this == RICH ? "\u001b]8;;" + target.toASCIIString() + "\u001b\\" + text + "\u001b]8;;\u001b\\" : text;
     }
 
     public String bar(long done, long total, int width) {

@@ -54,7 +54,7 @@ class BothRunnersIT {
         try (Builder builder = Samples.builder(source)) {
             Program.Java program = Samples.program(builder.build(lab));
             try (Runner process = Runner.Kind.PROCESS.open(program);
-                    WarmRunner warm = new WarmRunner(program)) {
+                    WarmRunner warm = new WarmRunner(program, Sandbox.NONE)) {
                 Outcome real = process.run(CALL);
                 assertThat(real.stdout()).as("stdout; stderr was %s", real.stderr()).hasToString(text(habit, "stdout"));
                 assertThat(real.status()).isEqualTo(number(habit, "status"));

@@ -1,0 +1,135 @@
+package kata.app.classroom;
+
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import kata.engine.io.Folders;
+import java.util.HashSet;
+import java.io.IOException;
+import kata.app.report.Json;
+import kata.engine.io.KataException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import kata.app.grade.Report;
+import kata.app.report.ReportFiles;
+import kata.engine.io.SavedText;
+import java.util.Set;
+import kata.engine.build.SourceFile;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import kata.app.grade.Student;
+/** The folder that a class's results are written to. One run at a time may hold it. */
+public final class ClassFolder implements AutoCloseable {
+    static final String RECORD = "class.json";
+    private static final String LOCK = ".kata-class";
+    private static final String STAMP = ".graded";
+    private static final List<String> OWN_FOLDERS = List.of("students", "sources");
+
+    private final Path root;
+    private final FileChannel lock;
+
+    /** @param inputs what the run reads, and so must not write into */
+    public ClassFolder(Path root, List<Path> inputs) {
+        this.root = root;
+        Path full = root.toAbsolutePath().normalize();
+        for (Path input : inputs) {
+            Path read = input.toAbsolutePath().normalize();
+            if (full.startsWith(read) || OWN_FOLDERS.stream().anyMatch(name -> read.startsWith(full.resolve(name)))) {
+                throw new KataException("--out " + root + " overlaps " + input + ", which is being read. Choose a folder outside it.");
+            }
+        }
+        if (Stream.of(LOCK, RECORD).noneMatch(name -> Files.exists(root.resolve(name))) && OWN_FOLDERS.stream().anyMatch(name -> Files.exists(root.resolve(name)))) {
+            throw new KataException(root + " has a students or sources folder that kata did not write. Choose another --out.");
+        }
+        ReportFiles.prepare(root);
+        try {
+            lock = FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (isTaken(lock)) {
+                lock.close();
+                throw new KataException("Another kata is writing to " + root + ". Wait for it, or give each shard its own --out.");
+            }
+            // Only a run that finishes leaves a record, so that half a shard is never merged.
+            Files.deleteIfExists(root.resolve(RECORD));
+        } catch (IOException e) {
+            throw KataException.cannot("write to", root, e);
+        }
+    }
+
+    private static boolean isTaken(FileChannel file) {
+        try {
+            return file.tryLock() == null;
+        } catch (IOException noLocksOnThisFileSystem) {
+            return false;
+        }
+    }
+
+    Path root() {
+        return root;
+    }
+
+    /** Whether the student's reports are all there, and were made from the same inputs. */
+    boolean holds(Student student, String stamp) {
+        Path folder = reportsOf(student);
+        return Stream.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT).allMatch(name -> Files.exists(folder.resolve(name)))
+                && SavedText.read(folder.resolve(STAMP)).equals(stamp);
+    }
+
+    /** The stamp goes first and comes last, so that a run which is killed in between grades this student again. */
+    void store(Student student, String stamp, Report report, List<SourceFile> ownSources) {
+        forget(student);
+        Set<String> names = new HashSet<>();
+        for (SourceFile source : ownSources) {
+            String stem = source.stem().replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("(?<=^.{60}).*", "");
+            String name = stem;
+            for (int copy = 2; !names.add(name.toLowerCase(Locale.ROOT)); copy++) {
+                name = stem + "-" + copy;
+            }
+            Folders.write(sourcesOf(student).resolve(name + ".java"), source.text());
+        }
+        ReportFiles.write(report, reportsOf(student));
+        Folders.write(reportsOf(student).resolve(STAMP), stamp);
+    }
+
+    void forget(Student student) {
+        try {
+            for (String name : List.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT)) {
+                Files.deleteIfExists(reportsOf(student).resolve(name));
+            }
+            Folders.delete(sourcesOf(student));
+        } catch (IOException e) {
+            throw KataException.cannot("write to", reportsOf(student), e);
+        }
+    }
+
+    void copyFrom(Path part, Student student) {
+        forget(student);
+        for (String name : OWN_FOLDERS) {
+            Path from = part.resolve(name).resolve(student.id());
+            if (Files.isDirectory(from)) {
+                Folders.copy(from, root.resolve(name).resolve(student.id()));
+            }
+        }
+    }
+
+    Report reportOf(Student student) {
+        Path file = reportsOf(student).resolve(ReportFiles.JSON);
+        try {
+            return Json.read(file, Report.class);
+        } catch (IOException e) {
+            throw new KataException(file + " is missing or damaged. Delete that student's folder, and run kata class again.", e);
+        }
+    }
+
+    private Path reportsOf(Student student) {
+        return root.resolve("students").resolve(student.id());
+    }
+
+    private Path sourcesOf(Student student) {
+        return root.resolve("sources").resolve(student.id());
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

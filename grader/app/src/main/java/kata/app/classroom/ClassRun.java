@@ -1,0 +1,93 @@
+package kata.app.classroom;
+
+import java.util.concurrent.Callable;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import kata.app.intake.Download;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.nio.file.Files;
+import kata.engine.io.Fingerprint;
+import java.util.concurrent.Future;
+import kata.engine.io.KataException;
+import java.util.List;
+import java.util.Map;
+import kata.app.grade.Plan;
+import java.util.Queue;
+import kata.engine.build.SourceFile;
+import kata.engine.build.Sources;
+import kata.app.grade.Student;
+import kata.app.grade.Submission;
+/** Grades every student of a shard who has no current result, several at a time. */
+public final class ClassRun {
+    private final Plan plan;
+    private final Download download;
+    private final ClassFolder folder;
+    private final List<SourceFile> skeletons;
+    private final String setup;
+
+    public ClassRun(Plan plan, Download download, ClassFolder folder) {
+        this.plan = plan;
+        this.download = download;
+        this.folder = folder;
+        this.skeletons = plan.course().labIds().stream()
+                .map(id -> plan.course().lab(id).skeleton())
+                .filter(Files::isDirectory)
+                .flatMap(skeleton -> Sources.read(skeleton).files().stream())
+                .toList();
+        this.setup = String.join(" ", plan.courseFingerprint(), Plan.graderFingerprint(), Long.toString(plan.seed()), plan.runner().name(),
+                plan.sandbox().name(), Integer.toString(Runtime.version().feature()));
+    }
+
+    public ClassRecord grade(Shard shard, int jobs) throws InterruptedException {
+        List<Student> students = shard.of(download.students());
+        Queue<Student> waiting = new ConcurrentLinkedQueue<>(students);
+        Map<String, String> errors = new ConcurrentHashMap<>();
+        ProgressBar progress = new ProgressBar(students.size());
+        Callable<Boolean> work = () -> {
+            try (JobLink job = new JobLink(plan)) {
+                for (Student student = waiting.poll(); student != null; student = waiting.poll()) {
+                    progress.advance(grade(student, job, errors));
+                }
+                return true;
+            } finally {
+                // If this thread failed, as on a full disk, the others stop too.
+                waiting.clear();
+            }
+        };
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try {
+            for (Future<Boolean> done : threads.invokeAll(Collections.nCopies(Math.min(jobs, students.size()), work))) {
+                done.get();
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof KataException refusal ? refusal : new IllegalStateException(e.getCause());
+        } finally {
+            threads.shutdown();
+            progress.finish();
+        }
+        return ClassRecord.of(plan, download.students(), shard,
+                students.stream().map(student -> new ClassRecord.Row(student, errors.getOrDefault(student.id(), ""))).toList());
+    }
+
+    /** Returns whether there was anything to do. */
+    private boolean grade(Student student, JobLink job, Map<String, String> errors) {
+        Submission submission = download.read(student);
+        String stamp = new Fingerprint().add(setup).add(submission.name()).add(submission.problem()).add(submission.sources().fingerprint()).hex();
+        if (folder.holds(student, stamp)) {
+            return false;
+        }
+        Job.Answer answer = job.grade(submission);
+        if (answer.report() == null) {
+            folder.forget(student);
+            errors.put(student.id(), answer.error());
+        } else {
+            // Skeletons would make everybody look alike to a plagiarism checker.
+            List<SourceFile> own = submission.sources().files().stream().filter(file -> skeletons.stream().noneMatch(file::sameCodeAs)).toList();
+            folder.store(student, stamp, answer.report(), own);
+        }
+        return true;
+    }
+}

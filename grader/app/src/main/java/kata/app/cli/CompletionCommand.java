@@ -1,0 +1,14 @@
+package kata.app.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import kata.app.console.Console;
+@Command(name = "completion", description = "Print a completion script for bash and zsh: source <(kata completion)")
+final class CompletionCommand implements Callable<Integer> {
+    @Override
+    public Integer call() {
+        Console.print(picocli.AutoComplete.bash("kata", new CommandLine(new KataCommand())));
+        return Main.DONE;
+    }
+}

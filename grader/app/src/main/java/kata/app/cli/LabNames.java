@@ -1,0 +1,10 @@
+package kata.app.cli;
+
+import java.util.Iterator;
+/** The labs' names, for shell completion. They are looked up only when a script is written. */
+final class LabNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+        return Places.defaultCourse().labIds().iterator();
+    }
+}

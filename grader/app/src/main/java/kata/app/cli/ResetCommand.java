@@ -1,0 +1,33 @@
+package kata.app.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import kata.app.console.Console;
+import kata.app.learn.Desk;
+import kata.engine.course.Lab;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import kata.app.learn.Reset;
+@Command(name = "reset", description = "Start a lab over. Your code is kept as a backup.")
+final class ResetCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "LAB", completionCandidates = LabNames.class)
+    private String name = "";
+
+    @Option(names = "--yes", description = "Do not ask first.")
+    private boolean yes;
+
+    @Override
+    public Integer call() {
+        Desk desk = new Desk(Places.workspace());
+        Lab lab = desk.workspace().course().lab(name);
+        if (!yes && !Console.confirm("Replace " + Console.shown(lab.sources()) + " with the skeleton? Your code is kept as a backup.")) {
+            Console.print("Nothing was changed.");
+            return Main.DONE;
+        }
+        Optional<Path> backup = Reset.toSkeleton(desk, lab);
+        Console.print(lab.id() + " is back at its skeleton." + backup.map(place -> " Your code is in " + Console.shown(place)).orElse(""));
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,40 @@
+package kata.app.cli;
+
+import java.util.ArrayList;
+import kata.engine.build.Builder;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import kata.engine.run.JavaCommand;
+import kata.engine.course.Lab;
+import kata.engine.io.Leftovers;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import kata.engine.run.Program;
+import kata.app.author.Reference;
+import kata.engine.judge.Workspace;
+@Command(name = "run", description = "Run your program as a real command: kata run LAB -- ARGS...")
+final class RunCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "LAB", completionCandidates = LabNames.class)
+    private String name = "";
+
+    @Parameters(index = "1..*", paramLabel = "ARGS", description = "The program's arguments, after --.")
+    private List<String> args = new ArrayList<>();
+
+    @Option(names = "--solution", description = "Run the reference instead.")
+    private boolean solution;
+
+    /** The status is the program's own. */
+    @Override
+    public Integer call() throws IOException {
+        Workspace workspace = Places.workspace();
+        Lab lab = workspace.course().lab(name);
+        try (Builder builder = new Builder(solution ? Reference.require(workspace.course(), lab).sources() : workspace.sources())) {
+            Program program = Reference.programOf(builder.buildEvenSkeleton(lab), solution ? "The reference" : "Your " + lab.id());
+            List<String> command = new ArrayList<>(JavaCommand.of((Program.Java) program, JavaCommand.localeOptions("")));
+            command.addAll(args);
+            return Leftovers.start(new ProcessBuilder(command).inheritIO()).onExit().join().exitValue();
+        }
+    }
+}

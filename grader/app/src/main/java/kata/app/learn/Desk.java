@@ -1,0 +1,115 @@
+package kata.app.learn;
+
+import java.util.ArrayList;
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.judge.Checks;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import kata.engine.io.Folders;
+import java.util.function.Function;
+import kata.engine.judge.Judge;
+import kata.engine.course.Lab;
+import kata.engine.judge.LabResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import kata.engine.run.Runner;
+import kata.engine.judge.Session;
+import kata.engine.judge.Workspace;
+/** Judges a learner's labs, and knows which of them is at hand. */
+public final class Desk {
+    private final Workspace workspace;
+    private final Remembered remembered;
+    private final Map<String, Checks> checks = new ConcurrentHashMap<>();
+
+    public Desk(Workspace workspace) {
+        this.workspace = workspace;
+        this.remembered = new Remembered(stateFolder().resolve("progress"));
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Where kata keeps a learner's hints, backups and replays. */
+    public final Path stateFolder() {
+        return workspace.root().resolve(".kata");
+    }
+
+    public List<Lab> labs() {
+        return workspace.course().labIds().stream().map(workspace.course()::lab).toList();
+    }
+
+    public Checks checks(Lab lab) {
+        return checks.computeIfAbsent(lab.id(), id -> Checks.load(lab));
+    }
+
+    /** Runs the lab's checks now. Empty if it is not started. */
+    public Optional<LabResult> test(Lab lab, Function<Judge, LabResult> how) {
+        try (Builder builder = new Builder(workspace.sources())) {
+            return judge(lab, builder.build(lab), how);
+        }
+    }
+
+    /** The results of those labs that are started. A program that was judged before is not run again. */
+    public Map<String, LabResult> standing(List<Lab> labs) {
+        Map<String, LabResult> results = new LinkedHashMap<>();
+        try (Builder builder = new Builder(workspace.sources())) {
+            for (Lab lab : labs) {
+                Build build = builder.build(lab);
+                remembered.of(lab, build).or(() -> judge(lab, build, Judge::upToFirstFailure)).ifPresent(result -> results.put(lab.id(), result));
+            }
+        }
+        return results;
+    }
+
+    private Optional<LabResult> judge(Lab lab, Build build, Function<Judge, LabResult> how) {
+        if (build instanceof Build.NotStarted) {
+            return Optional.empty();
+        }
+        LabResult result = Judge.judge(checks(lab), build, Runner.Kind.WARM::open, Session.DEFAULT_SEED, how);
+        if (!Thread.currentThread().isInterrupted()) {
+            remembered.keep(lab, build, result);
+        }
+        return Optional.of(result);
+    }
+
+    /** How the lab went when it last compiled. */
+    Optional<LabResult> lastJudged(Lab lab) {
+        return remembered.last(lab);
+    }
+
+    /** The unfinished lab that was edited last, or else the first that is not started, or else the last one. */
+    public Lab labAtHand() {
+        try (Builder builder = new Builder(workspace.sources())) {
+            List<Lab> started = labs().stream().filter(builder::isStarted).toList();
+            for (Lab lab : latestFirst(started)) {
+                if (remembered.of(lab, builder.build(lab)).filter(LabResult::done).isEmpty()) {
+                    return lab;
+                }
+            }
+            return labs().stream().filter(lab -> !started.contains(lab)).findFirst().orElseGet(() -> latestFirst(started).get(0));
+        }
+    }
+
+    /** The first lab after this one, going round, that is not known to be finished. */
+    public Optional<Lab> labAfter(Lab lab) {
+        List<Lab> others = new ArrayList<>(labs());
+        Collections.rotate(others, -others.indexOf(lab));
+        try (Builder builder = new Builder(workspace.sources())) {
+            return others.stream().skip(1).filter(other -> !builder.isStarted(other) || lastJudged(other).filter(LabResult::done).isEmpty()).findFirst();
+        }
+    }
+
+    private static List<Lab> latestFirst(List<Lab> labs) {
+        return labs.stream().sorted(Comparator.comparingLong(Desk::lastEdit).reversed()).toList();
+    }
+
+    private static long lastEdit(Lab lab) {
+        return Folders.filesEnding(lab.sources(), ".java").stream().mapToLong(file -> file.toFile().lastModified()).max().orElse(0);
+    }
+}

@@ -1,0 +1,48 @@
+package kata.app.learn;
+
+import java.time.format.DateTimeFormatter;
+import java.nio.file.Files;
+import kata.engine.io.Folders;
+import java.io.IOException;
+import kata.engine.io.KataException;
+import kata.engine.course.Lab;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.time.ZoneId;
+/** Puts a lab's skeleton back. The learner's sources are moved aside, never deleted. */
+public final class Reset {
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss", Locale.ROOT);
+
+    private Reset() {}
+
+    /** Returns where the old sources are now; empty if there were none. */
+    public static Optional<Path> toSkeleton(Desk desk, Lab lab) {
+        if (!Files.isDirectory(lab.skeleton())) {
+            throw new KataException(lab.skeleton() + " is missing, so nothing was changed. Restore it with git, then try again.");
+        }
+        Optional<Path> backup = Files.exists(lab.sources()) ? Optional.of(freePlace(desk, lab)) : Optional.empty();
+        backup.ifPresent(place -> {
+            try {
+                Files.createDirectories(place.resolveSibling("."));
+                Files.move(lab.sources(), place);
+            } catch (IOException e) {
+                throw KataException.cannot("move your code to", place, e);
+            }
+        });
+        Folders.copy(lab.skeleton(), lab.sources());
+        return backup;
+    }
+
+    private static Path freePlace(Desk desk, Lab lab) {
+        String name = lab.id() + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> desk.stateFolder().resolve("backups").resolve(number == 1 ? name : name + "-" + number))
+                .filter(place -> !Files.exists(place, NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+    }
+}

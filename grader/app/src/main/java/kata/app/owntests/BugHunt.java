@@ -1,0 +1,79 @@
+package kata.app.owntests;
+
+import kata.engine.build.Builder;
+import java.time.Duration;
+import kata.harness.data.Entry;
+import java.util.HashMap;
+import java.time.Instant;
+import kata.engine.run.Invocation;
+import kata.engine.course.Lab;
+import java.util.List;
+import java.util.Map;
+import kata.engine.run.Outcome;
+import kata.app.author.Reference;
+import kata.engine.run.Runner;
+import kata.engine.run.Sandbox;
+import kata.app.author.SeededBug;
+import kata.harness.data.Tree;
+import java.util.TreeMap;
+/** Finds out which seeded bugs a learner's tests catch. */
+final class BugHunt {
+    private final Lab lab;
+    private final TesterLink tester;
+    private final List<TesterLink.Result> onReference;
+    private final Sandbox sandbox;
+
+    BugHunt(Lab lab, TesterLink tester, List<TesterLink.Result> onReference, Sandbox sandbox) {
+        this.lab = lab;
+        this.tester = tester;
+        this.onReference = onReference.stream().filter(result -> !result.trials().isEmpty()).toList();
+        this.sandbox = sandbox;
+    }
+
+    /**
+     * A test catches a bug if it makes the bug behave unlike the reference, and then fails. Failing alone is not
+     * enough: a test could count how often it has run.
+     */
+    boolean catches(SeededBug bug) {
+        if (onReference.isEmpty() || tester.isOutOfTime()) {
+            return false;
+        }
+        try (Builder builder = new Builder(bug.sources());
+                Runner runner = new Memorising(Runner.Kind.WARM.open(Reference.programOf(builder.build(lab), bug.file().toString()), sandbox))) {
+            return onReference.stream().anyMatch(test -> test.trials().stream().anyMatch(trial -> !alike(trial.outcome(), runner.run(trial.call())))
+                    && !tester.run(test.test(), runner).passed());
+        }
+    }
+
+    private static boolean alike(Outcome one, Outcome other) {
+        return timeless(one).equals(timeless(other));
+    }
+
+    /** Two runs never write a file at the same moment, so recent times are left out. */
+    private static Outcome timeless(Outcome outcome) {
+        Instant recent = Instant.now().minus(Duration.ofHours(1));
+        Map<String, Entry> entries = new TreeMap<>(outcome.files().entries());
+        entries.replaceAll((path, entry) -> entry instanceof Entry.File file && file.modified() != null && file.modified().isAfter(recent) ? file.withModified(Instant.MAX) : entry);
+        return new Outcome(outcome.ending(), outcome.status(), outcome.stdout(), outcome.stderr(), Tree.of(entries));
+    }
+
+    /** A bug that hangs should cost its time limit once. */
+    private static final class Memorising implements Runner {
+        private final Runner runner;
+        private final Map<Invocation, Outcome> outcomes = new HashMap<>();
+
+        Memorising(Runner runner) {
+            this.runner = runner;
+        }
+
+        @Override
+        public Outcome run(Invocation call) {
+            return outcomes.computeIfAbsent(call, runner::run);
+        }
+
+        @Override
+        public void close() {
+            runner.close();
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package kata.app.watch;
+
+import kata.app.console.Console;
+import kata.app.learn.Desk;
+import kata.app.learn.Hints;
+import java.io.IOException;
+import kata.engine.io.KataException;
+import kata.engine.course.Lab;
+import kata.engine.judge.LabResult;
+import kata.app.learn.LabScreens;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kata.engine.show.Style;
+import java.util.concurrent.TimeUnit;
+import static java.util.stream.Collectors.joining;
+/** The loop of {@code kata watch}: wait for a save or a key, then judge or answer. */
+public final class Watch {
+    private static final long IDLE_MILLIS = 80;
+    private static final long BUSY_MILLIS = 15;
+    private static final int CTRL_D = 4;
+
+    private final Desk desk;
+    private final Style style = Console.style();
+    private final LabScreens screens;
+    private final Keyboard keyboard;
+    private Lab lab;
+    private Round round;
+    private Optional<LabResult> result = Optional.empty();
+    private Optional<String> failingCheck = Optional.empty();
+    private String screen = "";
+    private boolean judging = true;
+    private boolean hintWanted;
+
+    private Watch(Desk desk, Lab lab, Keyboard keyboard) {
+        this.desk = desk;
+        this.lab = lab;
+        this.keyboard = keyboard;
+        this.screens = new LabScreens(desk, style);
+        this.round = new Round(desk, lab, failingCheck);
+    }
+
+    public static void run(Desk desk, Lab lab) throws IOException, InterruptedException {
+        Saves saves = new Saves(desk.workspace());
+        Console.print("Checking " + lab.id() + "...");
+        try (Keyboard keyboard = new Keyboard()) {
+            new Watch(desk, lab, keyboard).loop(saves);
+        }
+    }
+
+    private void loop(Saves saves) throws IOException, InterruptedException {
+        long lastLook = 0;
+        while (true) {
+                        int key = keyboard.next(judging || saves.pending() ? BUSY_MILLIS : IDLE_MILLIS);
+            if (key == 'q' || key == CTRL_D) {
+                round.cancel();
+                return;
+            }
+            answer(key);
+            if (saves.pending() || System.nanoTime() - lastLook >= TimeUnit.MILLISECONDS.toNanos(IDLE_MILLIS)) {
+                lastLook = System.nanoTime();
+                if (saves.happened()) {
+                    rerun();
+                }
+            }
+            round.poll().ifPresent(this::tell);
+        }
+    }
+
+    private void answer(int key) throws InterruptedException {
+        switch (key) {
+            case 'h' -> {
+                hintWanted = true;
+                hintIfWanted();
+            }
+            case 'l' -> list();
+            case 'r' -> rerun();
+            case 'n' -> {
+                lab = desk.labAfter(lab).orElse(lab);
+                result = Optional.empty();
+                failingCheck = Optional.empty();
+                rerun();
+            }
+            default -> {}
+        }
+    }
+
+    private void list() {
+        Map<String, LabResult> results = desk.standing(desk.labs().stream().filter(other -> !other.equals(lab)).toList());
+        result.ifPresent(current -> results.put(lab.id(), current));
+        draw(screens.course(results, lab, false));
+    }
+
+    private void rerun() throws InterruptedException {
+        round.cancel();
+        Console.print(style.dim("Checking " + lab.id() + "..."));
+        round = new Round(desk, lab, failingCheck);
+        judging = true;
+    }
+
+    private void tell(Round.News news) {
+        if (news instanceof Round.StillFailing still) {
+            draw(screens.heading(lab, result) + "\n\n" + screens.failure(lab, still.check()) + "\n\n" + style.dim("  The other checks are running..."));
+            return;
+        }
+        if (news instanceof Round.Judged judged) {
+            result = judged.result();
+            if (result.filter(now -> now.status() != LabResult.Status.GRADED).isEmpty()) {
+                failingCheck = result.filter(now -> !now.done()).flatMap(LabResult::current).map(stage -> stage.failures().get(0).id());
+            }
+            screen = screens.verdict(lab, result) + (result.filter(LabResult::done).isPresent() ? "\n\n" + style.green("Done! Press n for the next lab.") : "");
+        } else if (((Round.Failed) news).problem() instanceof KataException refusal) {
+            screen = "kata: " + refusal.getMessage();
+        } else {
+            throw ((Round.Failed) news).problem();
+        }
+        draw(screen);
+        judging = false;
+        hintIfWanted();
+    }
+
+    /** A hint waits for the verdict, so that it is about the code that was just saved. */
+    private void hintIfWanted() {
+        if (hintWanted && !judging) {
+            hintWanted = false;
+            draw(screen + "\n\n" + new Hints(desk, style).next(lab, result));
+        }
+    }
+
+    private void draw(String body) {
+        keyboard.clear();
+        String keys = Stream.of("h hint", "l list", "r rerun", "n next lab", "q quit")
+                .map(key -> style.bold(key.substring(0, 1)) + key.substring(1))
+                .collect(joining("   "));
+        Console.print(body + "\n\nWatching " + screens.mainFile(lab) + "\n" + keys);
+    }
+}

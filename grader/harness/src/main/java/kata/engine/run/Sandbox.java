@@ -1,0 +1,76 @@
+package kata.engine.run;
+
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import kata.engine.expect.Visible;
+/** What stands between a program and the machine. One that could be made has been seen to work. */
+public final class Sandbox {
+    public static final Sandbox NONE = new Sandbox(null, null);
+
+    final @Nullable Bubblewrap bubblewrap;
+    final @Nullable Stranger stranger;
+
+    private Sandbox(@Nullable Bubblewrap bubblewrap, @Nullable Stranger stranger) {
+        this.bubblewrap = bubblewrap;
+        this.stranger = stranger;
+    }
+
+    /** @throws KataException with the reason, where bubblewrap does not work */
+    public static Sandbox bubblewrap() {
+        Stranger stranger = Stranger.isNeeded() ? new Stranger() : null;
+        try {
+            return new Sandbox(new Bubblewrap(true), stranger).verified();
+        } catch (KataException olderThanVersion08) {
+            return new Sandbox(new Bubblewrap(false), stranger).verified();
+        }
+    }
+
+    /** For root in a container without user namespaces: programs run as a user who owns nothing. */
+    public static Sandbox otherUser() {
+        if (!Stranger.isNeeded()) {
+            throw new KataException("only root can run a program as another user");
+        }
+        return new Sandbox(null, new Stranger()).verified();
+    }
+
+    /** As reports record it. */
+    public String name() {
+        return bubblewrap != null ? "bubblewrap" : stranger != null ? "user" : "none";
+    }
+
+    /** Starts a JVM inside, since some hosts have bubblewrap and still forbid user namespaces. */
+    Sandbox verified() {
+        Path noClasses = Folders.temporary();
+        try (ProcessRunner runner = new ProcessRunner(new Program.Java(noClasses, "-version", List.of(), Optional.empty()), new Scratch(this))) {
+            Outcome outcome = runner.confirm(Invocation.of(List.of()));
+            if (outcome.ending() != Outcome.Ending.EXITED || outcome.status() != 0) {
+                throw new KataException("Java does not start in the sandbox (" + Visible.line(outcome.stderr().toString().strip(), 200) + ")");
+            }
+            return this;
+        } finally {
+            Folders.discard(noClasses);
+        }
+    }
+
+    /** A tool's complaint may be forged by the program, so only a second probe shows whose fault it is. */
+    void checkBlame(Outcome outcome) {
+        String stderr = outcome.stderr().firstBytes(20).toString();
+        if (this != NONE && outcome.status() != 0 && stderr.matches("(?s)(bwrap|setpriv|prlimit): .*")) {
+            try {
+                verified();
+            } catch (KataException e) {
+                throw new KataException("The sandbox has stopped working: " + e.getMessage() + ". Run kata again.", e);
+            }
+        }
+    }
+
+    static String tool(String name, String debianPackage) {
+        return Platform.which(name)
+                .orElseThrow(() -> new KataException(name + " was not found; on Linux, install the package " + debianPackage))
+                .toString();
+    }
+}

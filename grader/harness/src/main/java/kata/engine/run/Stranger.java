@@ -1,0 +1,108 @@
+package kata.engine.run;
+
+import java.nio.file.Files;
+import kata.engine.io.Folders;
+import java.util.HashSet;
+import java.io.IOException;
+import kata.engine.io.KataException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import kata.engine.io.SavedText;
+import java.util.Set;
+/** A user id that nobody has. Root runs programs under it, since even in a namespace root owns the host's devices. */
+final class Stranger {
+    private static final int FIRST_ID = 40_000;
+    private static final int IDS = 20_000;
+    private static final Path OWN_PROCESS = Path.of("/proc/self");
+
+    /** Without owning its pipes, a program could not open /dev/stdin. */
+    private static final String HAND_OVER_PIPES =
+            "for n in 0 1 2; do [ -p /proc/$$/fd/$n ] && p=\"$p /proc/$$/fd/$n\"; done; \"$0\" %d $p; exec \"$@\"";
+
+    private final int id;
+    private final List<String> command;
+
+    Stranger() {
+        Set<Integer> taken = takenIds();
+        id = LongStream.range(0, IDS)
+                .mapToInt(step -> FIRST_ID + (int) ((ProcessHandle.current().pid() + step) % IDS))
+                .filter(candidate -> !taken.contains(candidate))
+                .findFirst()
+                .orElseThrow(() -> new KataException("no user id is free"));
+        command = List.of(
+                Sandbox.tool("sh", "dash"),
+                "-c",
+                String.format(Locale.ROOT, HAND_OVER_PIPES, id),
+                Sandbox.tool("chown", "coreutils"),
+                Sandbox.tool("setpriv", "util-linux"),
+                "--reuid=" + id,
+                "--regid=" + id,
+                "--clear-groups",
+                "--no-new-privs",
+                "--");
+    }
+
+    static boolean isNeeded() {
+        return ownerOf(OWN_PROCESS) == 0;
+    }
+
+    List<String> command() {
+        return command;
+    }
+
+    /** Lets this user into a folder that stays root's, so that it cannot put a link in the folder's place. */
+    void letInto(Path folder) throws IOException {
+        Files.setAttribute(folder, "unix:gid", id);
+        Files.setAttribute(folder, "unix:mode", 0750);
+    }
+
+    void give(Path path) throws IOException {
+        if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+            for (Path child : Folders.children(path)) {
+                give(child);
+            }
+        }
+        Files.setAttribute(path, "unix:uid", id, NOFOLLOW_LINKS);
+        Files.setAttribute(path, "unix:gid", id, NOFOLLOW_LINKS);
+    }
+
+    /** Ends what a program left running. Nothing else has this id. */
+    void endProcesses() {
+        for (List<ProcessHandle> left = processes(); !left.isEmpty(); left = processes()) {
+            left.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    private List<ProcessHandle> processes() {
+        return ProcessHandle.allProcesses()
+                .filter(process -> {
+                    ProcessStatus status = ProcessStatus.of(process);
+                    return status.user() == id && !status.dead();
+                })
+                .toList();
+    }
+
+    private static Set<Integer> takenIds() {
+        Set<Integer> taken = new HashSet<>();
+        ProcessHandle.allProcesses().forEach(process -> taken.add(ProcessStatus.of(process).user()));
+        for (Path accounts : List.of(Path.of("/etc/passwd"), Path.of("/etc/group"))) {
+            if (Files.isReadable(accounts)) {
+                Pattern.compile("(?m)^[^:]*:[^:]*:(\\d{1,9}):").matcher(SavedText.read(accounts)).results()
+                        .forEach(account -> taken.add(Integer.parseInt(account.group(1))));
+            }
+        }
+        return taken;
+    }
+
+    private static int ownerOf(Path path) {
+        try {
+            return Files.exists(path) ? (Integer) Files.getAttribute(path, "unix:uid") : -1;
+        } catch (IOException e) {
+            return -1;
+        }
+    }
+}
