@@ -6,16 +6,26 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A Canvas gradebook export: identity columns up to Section, then notes, assignments and totals. */
-record CanvasLayout(Table table) implements Layout {
+record CanvasLayout(Table table, Optional<Row> pointsRow) implements Layout {
     private static final List<String> IDENTITY = List.of(
-            "Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID", "Integration ID", "Root Account", "Section");
+            "Student",
+            "LastName",
+            "FirstName",
+            "ID",
+            "SIS User ID",
+            "SIS Login ID",
+            "Integration ID",
+            "Root Account",
+            "Section");
     private static final String POINTS = "Points Possible";
-    private static final Pattern ASSIGNMENT_ID = Pattern.compile("\\(\\d+\\)$");
+    private static final Pattern ASSIGNMENT_ID = Pattern.compile("[(\\uFF08]\\d+[)\\uFF09]$");
     private static final Pattern TOTAL = Pattern.compile("(?i)(Current|Final|Override) (Score|Points|Grade)");
 
     static Optional<Layout> of(Table table) {
-        CanvasLayout canvas = new CanvasLayout(table);
-        boolean fits = table.header().find("Section") >= 0 && (canvas.inOrder() || canvas.pointsRow().isPresent());
+        CanvasLayout canvas = new CanvasLayout(
+                table, table.rows().stream().filter(CanvasLayout::isPointsRow).findFirst());
+        boolean fits = table.header().find("Section") >= 0
+                && (canvas.inOrder() || canvas.pointsRow().isPresent());
         return fits ? Optional.of(canvas) : Optional.empty();
     }
 
@@ -26,7 +36,8 @@ record CanvasLayout(Table table) implements Layout {
 
     @Override
     public List<Entry> entries() {
-        List<Row> students = table.rows().stream().filter(row -> !isPointsRow(row)).toList();
+        List<Row> students =
+                table.rows().stream().filter(row -> !isPointsRow(row)).toList();
         // Past Section, a column called "Email" is an assignment or a note.
         int end = inOrder() ? table.header().find("Section") : table.width();
         return Entry.of(new Row(table.header().number(), table.header().cells().subList(0, end)), students);
@@ -49,13 +60,15 @@ record CanvasLayout(Table table) implements Layout {
             draft.separateByCommas();
             draft.remark("Canvas reads only commas and semicolons as separators, so canvas.csv has commas.");
         }
-        List<Integer> writable = table.header().columns().filter(this::isAssignment).boxed().toList();
+        List<Integer> writable =
+                table.header().columns().filter(this::isAssignment).boxed().toList();
         List<Integer> named = named(writable, courseTitle);
         List<Integer> choice = named.isEmpty() ? writable : named;
         if (choice.size() != 1) {
             String reason = writable.isEmpty()
                     ? "The Canvas sheet has no assignment"
-                    : "The Canvas sheet has " + writable.size() + " assignments, and not exactly one is named like the course";
+                    : "The Canvas sheet has " + writable.size()
+                            + " assignments, and not exactly one is named like the course";
             return newColumn(draft, courseTitle, reason);
         }
         int column = choice.get(0);
@@ -65,9 +78,13 @@ record CanvasLayout(Table table) implements Layout {
                     + " are out of 100. If the assignment is not, pass a fresh export.");
             return new Target(column, Scale.percent(table));
         }
-        Optional<Scale> scale = Scale.of(points(column), table);
+        Optional<Scale> scale = Scale.of(points(column), Scale.usesComma(table));
         if (scale.isEmpty()) {
-            return newColumn(draft, courseTitle, "Grades cannot be scaled to " + Labels.quoted(points(column)) + ", the Points Possible of " + heading);
+            return newColumn(
+                    draft,
+                    courseTitle,
+                    "Grades cannot be scaled to " + Labels.quoted(points(column)) + ", the Points Possible of "
+                            + heading);
         }
         draft.remark("The grades are in the Canvas column " + heading + ", out of " + points(column) + ".");
         return new Target(column, scale.get());
@@ -92,7 +109,8 @@ record CanvasLayout(Table table) implements Layout {
 
     private List<Integer> titled(List<Integer> columns, String title) {
         return columns.stream()
-                .filter(column -> Identity.squeezed(ASSIGNMENT_ID.matcher(table.header().at(column)).replaceFirst(""))
+                .filter(column -> Identity.squeezed(
+                                ASSIGNMENT_ID.matcher(table.header().at(column)).replaceFirst(""))
                         .equals(Identity.squeezed(title)))
                 .toList();
     }
@@ -115,11 +133,8 @@ record CanvasLayout(Table table) implements Layout {
         return pointsRow().map(row -> row.at(column)).orElse("");
     }
 
-    private Optional<Row> pointsRow() {
-        return table.rows().stream().filter(CanvasLayout::isPointsRow).findFirst();
-    }
-
     private static boolean isPointsRow(Row row) {
-        return IntStream.range(0, IDENTITY.size()).anyMatch(column -> row.at(column).equalsIgnoreCase(POINTS));
+        return IntStream.range(0, IDENTITY.size())
+                .anyMatch(column -> row.at(column).equalsIgnoreCase(POINTS));
     }
 }

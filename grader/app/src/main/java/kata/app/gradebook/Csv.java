@@ -22,7 +22,8 @@ final class Csv {
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
             // As null, an empty first cell is written without quotes.
-            Object[] cells = row.stream().map(cell -> cell.isEmpty() ? null : cell).toArray();
+            Object[] cells =
+                    row.stream().map(cell -> cell.isEmpty() ? null : cell).toArray();
             text.append(format.format(cells)).append(lineEnd);
         }
         return text.toString();

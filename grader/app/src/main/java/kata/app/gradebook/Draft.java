@@ -38,7 +38,9 @@ final class Draft {
     void prepareForImport(List<String> headings) {
         titled = false;
         Row header = table.header();
-        header.columns().forEach(column -> set(header, column, header.cells().get(column).strip()));
+        header.columns()
+                .forEach(
+                        column -> set(header, column, header.cells().get(column).strip()));
         headings.stream()
                 .filter(heading -> header.find(heading) >= 0)
                 .forEach(heading -> set(header, header.find(heading), heading));

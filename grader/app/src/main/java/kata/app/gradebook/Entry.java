@@ -39,6 +39,10 @@ record Entry(Row row, String name, List<String> ids) {
     }
 
     private static String any(Row row, int[] columns) {
-        return Arrays.stream(columns).mapToObj(row::at).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        return Arrays.stream(columns)
+                .mapToObj(row::at)
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 }

@@ -23,10 +23,14 @@ enum Heading {
 
     static Optional<Heading> of(String cell) {
         String squeezed = Identity.squeezed(cell);
-        return Arrays.stream(values()).filter(kind -> kind.pattern.matcher(squeezed).matches()).findFirst();
+        return Arrays.stream(values())
+                .filter(kind -> kind.pattern.matcher(squeezed).matches())
+                .findFirst();
     }
 
     int[] columnsIn(Row header) {
-        return header.columns().filter(column -> of(header.at(column)).equals(Optional.of(this))).toArray();
+        return header.columns()
+                .filter(column -> of(header.at(column)).equals(Optional.of(this)))
+                .toArray();
     }
 }

@@ -59,7 +59,9 @@ final class Identity {
      * "quillada" share a form. A number or an e-mail address is no name, and has none.
      */
     static List<String> nameForms(String name) {
-        if (name.length() > LONGEST_NAME || name.contains("@") || name.codePoints().noneMatch(Character::isLetter)) {
+        if (name.length() > LONGEST_NAME
+                || name.contains("@")
+                || name.codePoints().noneMatch(Character::isLetter)) {
             return List.of();
         }
         List<String> words = new ArrayList<>(words(name));
@@ -72,7 +74,8 @@ final class Identity {
     }
 
     private static List<String> words(String text) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+        String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("");
         // By way of upper case, which also folds the sharp s and the dotless i.
         return BETWEEN_WORDS
                 .splitAsStream(plain.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT))

@@ -31,7 +31,7 @@ public final class Marking {
         this.extensions = new TreeMap<>(policy.extensions());
     }
 
-    /** @param aliases further names, from the roster, by which an extension may name this student */
+    /** The aliases are further names, from the roster, by which an extension may name this student. */
     public Grade grade(Student student, Report report, List<String> aliases) {
         List<String> notes = notesOn(report);
         double earned = weighted(report.labs(), notes);
@@ -69,7 +69,8 @@ public final class Marking {
                         + ". Use an id from grades.csv.");
             }
         }
-        long untimed = students.stream().filter(student -> student.submitted() == null).count();
+        long untimed =
+                students.stream().filter(student -> student.submitted() == null).count();
         if (policy.due() != null && untimed > 0) {
             remarks.add("course.toml sets a due date, but the download has no time for "
                     + Prose.count(untimed, "submission")
@@ -100,14 +101,21 @@ public final class Marking {
     /** The share of the course that was earned, from 0 to 1. */
     private double weighted(List<LabResult> results, List<String> notes) {
         List<LabResult> labs = results.stream().filter(lab -> lab.max() > 0).toList();
-        double weights = labs.stream().mapToDouble(lab -> policy.weightOf(lab.id())).sum();
+        double weights =
+                labs.stream().mapToDouble(lab -> policy.weightOf(lab.id())).sum();
         if (weights > 0) {
-            return labs.stream().mapToDouble(lab -> policy.weightOf(lab.id()) * lab.score() / lab.max()).sum() / weights;
+            return labs.stream()
+                            .mapToDouble(lab -> policy.weightOf(lab.id()) * lab.score() / lab.max())
+                            .sum()
+                    / weights;
         }
         if (!labs.isEmpty()) {
             notes.add("The weights of the graded labs add up to 0, so each counts the same.");
         }
-        return labs.stream().mapToDouble(lab -> lab.score() / lab.max()).average().orElse(0);
+        return labs.stream()
+                .mapToDouble(lab -> lab.score() / lab.max())
+                .average()
+                .orElse(0);
     }
 
     private long daysLate(Student student, List<String> aliases, List<String> notes) {

@@ -43,12 +43,13 @@ public final class Matching {
                 continue;
             }
             matches.put(claim.student().id(), row);
-            if (!claim.byId() && !claim.student().keys().isEmpty() && !row.ids().isEmpty()) {
+            if (!claim.byId() && hasId(claim.student()) && !row.ids().isEmpty()) {
                 despiteIds.add(claim.student());
             }
         }
         Set<Entry> claimed = index(claims, claim -> claim.rows().stream()).keySet();
-        List<Entry> absent = entries.stream().filter(entry -> !claimed.contains(entry)).toList();
+        List<Entry> absent =
+                entries.stream().filter(entry -> !claimed.contains(entry)).toList();
         list("Matched by name alone, as no id of theirs is on the roster", Labels.students(despiteIds));
         list("Submitted, but not on the roster", Labels.students(strangers));
         list("On the roster, but without a submission", Labels.entries(absent));
@@ -70,6 +71,11 @@ public final class Matching {
         return Optional.ofNullable(matches.get(student.id()));
     }
 
+    /** A folder's name is a key too, but one that nobody expects in an id column. */
+    private static boolean hasId(Student student) {
+        return student.keys().stream().flatMapToInt(String::chars).anyMatch(c -> c == '@' || Character.isDigit(c));
+    }
+
     private void list(String what, String who) {
         if (!who.isEmpty()) {
             remarks.add(what + ": " + who + ".");
@@ -85,17 +91,22 @@ public final class Matching {
     }
 
     private static List<Claim> claims(List<Entry> entries, List<Student> students) {
-        Map<String, List<Entry>> exact = index(entries, entry -> entry.ids().stream().map(Identity::exact));
-        Map<String, List<Entry>> loose = index(entries, entry -> entry.ids().stream().map(Identity::withoutZeros));
+        Map<String, List<Entry>> exact =
+                index(entries, entry -> entry.ids().stream().map(Identity::exact));
+        Map<String, List<Entry>> loose =
+                index(entries, entry -> entry.ids().stream().map(Identity::withoutZeros));
         Map<String, List<Entry>> names = index(entries, entry -> Identity.nameForms(entry.name()).stream());
         List<Claim> claims = new ArrayList<>();
-        for (Student student : students.stream().sorted(Comparator.comparing(Student::id)).toList()) {
-            List<String> ids = Stream.concat(Stream.of(student.id()), student.keys().stream()).toList();
+        for (Student student :
+                students.stream().sorted(Comparator.comparing(Student::id)).toList()) {
+            List<String> ids = Stream.concat(Stream.of(student.id()), student.keys().stream())
+                    .toList();
             List<Entry> byId = find(exact, ids.stream().map(Identity::exact));
             if (byId.isEmpty()) {
                 byId = find(loose, ids.stream().map(Identity::withoutZeros));
             }
-            List<Entry> byName = find(names, Stream.of(student.name(), student.id()).flatMap(name -> Identity.nameForms(name).stream()));
+            List<Entry> byName = find(
+                    names, Stream.of(student.name(), student.id()).flatMap(name -> Identity.nameForms(name).stream()));
             claims.add(new Claim(student, byId.isEmpty() ? byName : weigh(byId, byName), byName, !byId.isEmpty()));
         }
         return claims;
@@ -120,7 +131,8 @@ public final class Matching {
     private static <K, V> Map<K, List<V>> index(List<V> values, Function<V, Stream<K>> keys) {
         Map<K, List<V>> index = new HashMap<>();
         for (V value : values) {
-            keys.apply(value).distinct().forEach(key -> index.computeIfAbsent(key, unused -> new ArrayList<>()).add(value));
+            keys.apply(value).distinct().forEach(key -> index.computeIfAbsent(key, unused -> new ArrayList<>())
+                    .add(value));
         }
         return index;
     }

@@ -16,6 +16,10 @@ record PlainLayout(Table table) implements Layout {
 
     @Override
     public Target prepare(Draft draft, String courseTitle) {
+        if (MoodleShape.hasUnsetTime(table)) {
+            draft.remark("The roster resembles a Moodle worksheet whose columns were changed, and Moodle will not"
+                    + " import roster.csv. To upload, pass the worksheet as Moodle wrote it.");
+        }
         String heading = table.unused("grade");
         if (!heading.equals("grade")) {
             draft.remark("The roster has a grade column already, so the new one is " + Labels.quoted(heading) + ".");

@@ -33,7 +33,8 @@ public final class Roster {
         layout = Layout.of(table);
         entries = layout.entries();
         if (entries.isEmpty()) {
-            throw saved.fault("has no student under its header in row " + table.header().number() + ". Pass a sheet with a row for each student.");
+            throw saved.fault("has no student under its header in row "
+                    + table.header().number() + ". Pass a sheet with a row for each student.");
         }
     }
 
@@ -97,7 +98,10 @@ public final class Roster {
     private List<String> doubts() {
         List<String> doubts = new ArrayList<>();
         if (table.saved().guessed()) {
-            doubts.add("The roster is not Unicode, and was read as windows-1252. If names look wrong, save it as \"CSV UTF-8\".");
+            doubts.add("The roster is not Unicode, and was read as windows-1252. If names look wrong, save it as"
+                    + " \"CSV UTF-8\".");
+        } else if (table.saved().damaged()) {
+            doubts.add("The roster has characters that cannot be read. If a name looks wrong, download it again.");
         }
         List<Entry> rounded = entries.stream()
                 .filter(entry -> entry.ids().stream().anyMatch(ROUNDED_ID.asMatchPredicate()))

@@ -17,7 +17,10 @@ record Row(long number, List<String> cells) {
     /** The first column that reads like this heading, whatever its case and spacing; else -1. */
     int find(String heading) {
         String wanted = Identity.squeezed(heading);
-        return columns().filter(column -> Identity.squeezed(cells.get(column)).equals(wanted)).findFirst().orElse(-1);
+        return columns()
+                .filter(column -> Identity.squeezed(cells.get(column)).equals(wanted))
+                .findFirst()
+                .orElse(-1);
     }
 
     IntStream columns() {
@@ -26,6 +29,7 @@ record Row(long number, List<String> cells) {
 
     /** Whether no cell holds anything, from this column on. */
     boolean blankFrom(int first) {
-        return IntStream.range(first, cells.size()).allMatch(column -> at(column).isEmpty());
+        return IntStream.range(first, cells.size())
+                .allMatch(column -> at(column).isEmpty());
     }
 }

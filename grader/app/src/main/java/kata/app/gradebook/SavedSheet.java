@@ -21,6 +21,7 @@ import kata.engine.io.SavedText;
 record SavedSheet(Path file, String text, boolean marked, boolean guessed) {
     static final int MOST_BYTES = 10 << 20;
     static final String SAVE_AS_CSV = "Save the sheet as \"CSV UTF-8\" and pass that file.";
+    private static final char UNREADABLE = 0xfffd;
     private static final String MARK = "\uFEFF";
 
     static SavedSheet read(Path file) {
@@ -39,7 +40,7 @@ record SavedSheet(Path file, String text, boolean marked, boolean guessed) {
         if (bytes.length > MOST_BYTES) {
             throw fault(file, "is larger than " + Visible.size(MOST_BYTES) + ". Pass a sheet of this class alone.");
         }
-        Charset charset = SavedText.charsetOf(bytes);
+        Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
         if (start.equals("%PDF") || text.indexOf('\0') >= 0) {
             throw fault(file, "is not text in UTF-8, UTF-16 or windows-1252. " + SAVE_AS_CSV);
@@ -50,6 +51,24 @@ record SavedSheet(Path file, String text, boolean marked, boolean guessed) {
                 text.replaceFirst("^" + MARK + "+", "").replaceFirst("\\x1a\\z", ""),
                 text.startsWith(MARK) || !charset.equals(UTF_8),
                 !charset.name().startsWith("UTF"));
+    }
+
+    /** One stray byte in UTF-8 should spoil one name, not every name with an accent. */
+    private static Charset charsetOf(byte[] bytes) {
+        Charset charset = SavedText.charsetOf(bytes);
+        if (charset.name().startsWith("UTF")) {
+            return charset;
+        }
+        int lead = new String(bytes, UTF_8)
+                .chars()
+                .filter(c -> c > 0x7f)
+                .map(c -> c == UNREADABLE ? -1 : 1)
+                .sum();
+        return lead > 0 ? UTF_8 : charset;
+    }
+
+    boolean damaged() {
+        return text.indexOf(UNREADABLE) >= 0;
     }
 
     String lineEnd() {

@@ -22,15 +22,17 @@ record Scale(BigDecimal most, boolean comma) {
     }
 
     /** Empty unless the cell is a number above 0 that can be read in one way only, which 1,000 cannot. */
-    static Optional<Scale> of(String cell, Table table) {
+    static Optional<Scale> of(String cell, boolean usualComma) {
         Matcher number = NUMBER.matcher(cell);
         if (!number.matches() || THOUSANDS_OR_DECIMALS.matcher(cell).matches()) {
             return Optional.empty();
         }
         String whole = number.group(1).replaceAll("\\D", "");
         Scale scale = number.group(2) == null
-                ? new Scale(new BigDecimal(whole), usesComma(table))
-                : new Scale(new BigDecimal(whole + "." + number.group(3)), number.group(2).equals(","));
+                ? new Scale(new BigDecimal(whole), usualComma)
+                : new Scale(
+                        new BigDecimal(whole + "." + number.group(3)),
+                        number.group(2).equals(","));
         return scale.most().signum() > 0 ? Optional.of(scale) : Optional.empty();
     }
 
@@ -39,7 +41,7 @@ record Scale(BigDecimal most, boolean comma) {
     }
 
     /** The sheet's own fractions tell; without any, semicolons go with decimal commas. */
-    private static boolean usesComma(Table table) {
+    static boolean usesComma(Table table) {
         int lead = table.rows().stream()
                 .flatMap(row -> row.cells().stream())
                 .map(String::strip)
@@ -56,7 +58,8 @@ record Scale(BigDecimal most, boolean comma) {
                 .movePointLeft(2)
                 .setScale(Math.max(2, most.scale()), RoundingMode.HALF_UP)
                 .stripTrailingZeros();
-        String text = points.setScale(Math.max(points.scale(), most.scale()), RoundingMode.UNNECESSARY).toPlainString();
+        String text = points.setScale(Math.max(points.scale(), most.scale()), RoundingMode.UNNECESSARY)
+                .toPlainString();
         return comma ? text.replace('.', ',') : text;
     }
 }

@@ -2,6 +2,7 @@ package kata.app.gradebook;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A roster split into cells.
@@ -17,6 +18,11 @@ record Table(SavedSheet saved, char separator, List<Row> above, Row header, List
     /** The first row with text beyond the last heading, whose cells have probably slipped. */
     Optional<Row> overlong() {
         return rows.stream().filter(row -> !row.blankFrom(width())).findFirst();
+    }
+
+    Table only(Predicate<Row> wanted) {
+        return new Table(
+                saved, separator, above, header, rows.stream().filter(wanted).toList());
     }
 
     /** A heading for a new column that no column has yet. */

@@ -19,7 +19,7 @@ final class TableReader {
     private static final int MOST_ROWS = 50_000;
     private static final int MOST_CELLS = 2_000_000;
 
-    /** @param unclosed the row in which a quote opens and never closes; 0 if there is none */
+    /** The rows before {@code unclosed}, the one in which a quote opens and never closes; 0 if there is none. */
     private record Split(List<Row> rows, long unclosed) {}
 
     private record Reading(Table table, int sense, long unclosed) {}
@@ -72,9 +72,10 @@ final class TableReader {
                 .setIgnoreEmptyLines(false)
                 .setTrailingData(true)
                 // Blanks are kept, unless they would hide the quote that opens a cell.
-                .setIgnoreSurroundingSpaces(Pattern.compile("(?m)(^|" + Pattern.quote(String.valueOf(separator)) + ") ++\"[^\"]")
-                        .matcher(text)
-                        .find())
+                .setIgnoreSurroundingSpaces(
+                        Pattern.compile("(?m)(^|" + Pattern.quote(String.valueOf(separator)) + ") ++\"[^\"]")
+                                .matcher(text)
+                                .find())
                 .get();
         List<Row> rows = new ArrayList<>();
         long number = 0;
@@ -101,8 +102,9 @@ final class TableReader {
         List<Row> rows = split.rows();
         Optional<Reading> best = Optional.empty();
         for (int i = 0; i < Math.min(rows.size(), HEADER_WITHIN); i++) {
-            Table table = new Table(saved, separator, rows.subList(0, i), rows.get(i), rows.subList(i + 1, rows.size()));
-            int sense = MoodleLayout.hasShape(table) ? Integer.MAX_VALUE : knownHeadings(rows.get(i));
+            Table table =
+                    new Table(saved, separator, rows.subList(0, i), rows.get(i), rows.subList(i + 1, rows.size()));
+            int sense = MoodleShape.hasShape(table) ? Integer.MAX_VALUE : knownHeadings(rows.get(i));
             if (sense > best.map(Reading::sense).orElse(0)) {
                 best = Optional.of(new Reading(table, sense, split.unclosed()));
             }
