@@ -34,7 +34,8 @@ final class CanvasLayout {
             } else {
                 readings = preferring(readings, name -> knownIds.contains(name.userId()));
                 CanvasName name = likeliest(preferring(readings, reading -> certain.contains(reading.owner())));
-                byOwner.computeIfAbsent(name.owner(), owner -> new ArrayList<>()).add(new Upload(name, item));
+                byOwner.computeIfAbsent(name.owner(), owner -> new ArrayList<>())
+                        .add(new Upload(name, item));
             }
         }
         if (!isCanvas(List.copyOf(byOwner.values()), others, knownIds)) {
@@ -46,12 +47,17 @@ final class CanvasLayout {
     }
 
     private static List<CanvasName> preferring(List<CanvasName> readings, Predicate<CanvasName> better) {
-        return readings.stream().anyMatch(better) ? readings.stream().filter(better).toList() : readings;
+        return readings.stream().anyMatch(better)
+                ? readings.stream().filter(better).toList()
+                : readings;
     }
 
     /** In {@code team_1_4711_9001_Head.java}, a short number before two long ones belongs to the name. */
     private static CanvasName likeliest(List<CanvasName> readings) {
-        return preferring(readings, name -> name.userId().length() > 2 && name.attachment().toString().length() > 2)
+        return preferring(
+                        readings,
+                        name -> name.userId().length() > 2
+                                && name.attachment().toString().length() > 2)
                 .get(0);
     }
 
@@ -61,11 +67,20 @@ final class CanvasLayout {
         if (all.stream().anyMatch(upload -> knownIds.contains(upload.name().userId()))) {
             return true;
         }
-        long plain = others.stream().filter(item -> !PlainLayout.isNobodys(item, knownIds)).count();
-        List<CanvasName> zips = all.stream().filter(upload -> upload.item().isZip()).map(Upload::name).toList();
-        boolean sharesAttachment =
-                zips.stream().map(name -> name.owner() + "_" + name.attachment()).distinct().count() < zips.size();
-        boolean oneHasAll = owners.size() == 1 && zips.stream().map(CanvasName::original).distinct().count() > 2;
+        long plain = others.stream()
+                .filter(item -> !PlainLayout.isNobodys(item, knownIds))
+                .count();
+        List<CanvasName> zips = all.stream()
+                .filter(upload -> upload.item().isZip())
+                .map(Upload::name)
+                .toList();
+        boolean sharesAttachment = zips.stream()
+                        .map(name -> name.owner() + "_" + name.attachment())
+                        .distinct()
+                        .count()
+                < zips.size();
+        boolean oneHasAll = owners.size() == 1
+                && zips.stream().map(CanvasName::original).distinct().count() > 2;
         return all.size() >= plain
                 && all.stream().anyMatch(upload -> upload.item() instanceof Item.Data)
                 && !sharesAttachment
@@ -74,7 +89,8 @@ final class CanvasLayout {
 
     private static Claim claimOf(List<Upload> uploads) {
         List<Upload> newestFirst = new ArrayList<>(uploads);
-        newestFirst.sort(Comparator.comparing((Upload upload) -> upload.name().attachment()).reversed());
+        newestFirst.sort(Comparator.comparing((Upload upload) -> upload.name().attachment())
+                .reversed());
         Map<String, String> newest = new HashMap<>();
         List<Part> parts = new ArrayList<>();
         List<String> notes = new ArrayList<>();
@@ -93,7 +109,9 @@ final class CanvasLayout {
         String id = SafeNames.id(owner.name(), "_" + owner.userId());
         return new Claim(
                 new Student(id, owner.name(), List.of(owner.userId()), null, late),
-                parts.size() == 1 ? List.of(Part.whole(parts.get(0).name(), parts.get(0).item())) : parts,
+                parts.size() == 1
+                        ? List.of(Part.whole(parts.get(0).name(), parts.get(0).item()))
+                        : parts,
                 notes);
     }
 }

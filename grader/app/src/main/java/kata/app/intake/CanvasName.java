@@ -14,6 +14,8 @@ record CanvasName(String name, String userId, boolean late, BigInteger attachmen
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}\\p{Pc}\\p{Cf}-&&[^A-Z]]*");
     private static final Pattern AFTER_NAME = Pattern.compile("(?s)(_LATE)?_(\\d{1,20})" + TAIL);
     private static final Pattern ANONYMOUS = Pattern.compile("(?s)(LATE_)?anon_([A-Za-z0-9]+)" + TAIL);
+    private static final String UUID = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
+    private static final Pattern COPY_MARK = Pattern.compile("(?:-" + UUID + "|-\\d+| ?\\(\\d+\\)){1,9}(?=\\.\\w+$)");
     private static final int LONGEST = 1000;
 
     /** From the shortest name to the longest. A name and a file may both hold underscores and digits. */
@@ -32,7 +34,7 @@ record CanvasName(String name, String userId, boolean late, BigInteger attachmen
                 readings.add(of(entry.substring(0, end), rest));
             }
         }
-        return readings;
+        return List.copyOf(readings);
     }
 
     private static CanvasName of(String name, Matcher rest) {
@@ -48,7 +50,8 @@ record CanvasName(String name, String userId, boolean late, BigInteger attachmen
 
     /** The file's name without what Canvas, a browser or an editor adds to a second copy. */
     String original() {
-        return file.replaceFirst("(?i)(\\.java)\\.txt$", "$1")
-                .replaceFirst("(?:-\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|-\\d+| ?\\(\\d+\\)){1,9}(\\.\\w+)$", "$1");
+        return COPY_MARK
+                .matcher(file.replaceFirst("(?i)(\\.java)\\.txt$", "$1"))
+                .replaceFirst("");
     }
 }

@@ -45,7 +45,8 @@ final class CommitTime {
         if (!(work instanceof Item.Folder folder)) {
             return Optional.empty();
         }
-        List<Item> shown = folder.glance().stream().filter(item -> !item.isHidden()).toList();
+        List<Item> shown =
+                folder.glance().stream().filter(item -> !item.isHidden()).toList();
         return folder.child(".git")
                 .or(() -> shown.size() == 1 && shown.get(0) instanceof Item.Folder only
                         ? only.child(".git")
@@ -99,7 +100,8 @@ final class CommitTime {
         String config = "[core]\nrepositoryformatversion = 1\nbare = true\n[extensions]\n";
         if (repository.child("config").orElse(null) instanceof Item.Data theirs) {
             try (InputStream in = theirs.content().open()) {
-                boolean sha256 = SHA_256.matcher(new String(in.readNBytes(1 << 16), ISO_8859_1)).find();
+                boolean sha256 = SHA_256.matcher(new String(in.readNBytes(1 << 16), ISO_8859_1))
+                        .find();
                 config += sha256 ? "objectformat = sha256\n" : "";
             }
         }

@@ -48,7 +48,8 @@ public final class Download implements AutoCloseable {
     /** Numbers are given last, so that a namesake never takes the id that is somebody else's own name. */
     private static Map<String, Claim> withUniqueIds(List<Claim> claims) {
         List<Claim> ownNamesFirst = new ArrayList<>(claims);
-        ownNamesFirst.sort(Comparator.comparing(claim -> !claim.student().id().equals(claim.student().name())));
+        ownNamesFirst.sort(Comparator.comparing(
+                claim -> !claim.student().id().equals(claim.student().name())));
         SafeNames ids = new SafeNames();
         Map<String, Claim> byId = new TreeMap<>();
         List<Claim> namesakes = new ArrayList<>();
@@ -72,7 +73,7 @@ public final class Download implements AutoCloseable {
     }
 
     /**
-     * Reads one student's work, found by id; several threads may do so at once. Bad work gives an unreadable submission.
+     * Reads one student's work, found by id; threads may do so at once. Bad work gives an unreadable submission.
      *
      * @throws KataException only for a fault of this machine, such as a full disk
      */
@@ -89,7 +90,7 @@ public final class Download implements AutoCloseable {
         return submission;
     }
 
-    /** Sentences for the terminal: what was passed over as nobody's work, and whose time could not be read. */
+    /** Sentences for the terminal: what was passed over as nobody's work, and what else deserves a look. */
     public List<String> remarks() {
         return top.remarks();
     }

@@ -39,7 +39,8 @@ final class GradescopeLayout {
 
     /** Takes the metadata, and the items that it names, out of the list. */
     static List<Claim> claim(List<Item> items, List<String> remarks) {
-        Item metadata = items.stream().filter(GradescopeLayout::isMetadata).findFirst().orElse(null);
+        Item metadata =
+                items.stream().filter(GradescopeLayout::isMetadata).findFirst().orElse(null);
         if (!(metadata instanceof Item.Data file)) {
             return List.of();
         }
@@ -58,17 +59,18 @@ final class GradescopeLayout {
         items.addAll(others);
 
         List<Claim> claims = new ArrayList<>();
-        submissions.forEach((key, record) -> {
+        submissions.forEach((key, listed) -> {
             String folder = String.valueOf(key);
             List<Part> parts = work.getOrDefault(folder, List.of());
             List<String> notes = parts.isEmpty()
                     ? List.of(Visible.line(folder, 200) + " is listed in " + METADATA + ", but is not in the download.")
                     : List.of();
-            Instant time = timeOf(record);
+            Instant time = timeOf(listed);
             if (time == null) {
                 remarks.add(Visible.line(folder, 200) + " has no readable created_at, so it cannot count as late.");
             }
-            List<?> people = field(record, "submitters") instanceof List<?> list && !list.isEmpty() ? list : List.of("");
+            List<?> people =
+                    field(listed, "submitters") instanceof List<?> list && !list.isEmpty() ? list : List.of("");
             people.forEach(person -> claims.add(new Claim(studentOf(person, folder, time), parts, notes)));
         });
         return claims;
@@ -95,11 +97,11 @@ final class GradescopeLayout {
         return new Student(SafeNames.id(first, ""), name.isEmpty() ? first : name, keys, time, false);
     }
 
-    private static @Nullable Instant timeOf(Object record) {
+    private static @Nullable Instant timeOf(Object listed) {
         // Rails writes a time with a zone as a mapping.
-        String text = field(record, "created_at") instanceof Map<?, ?> zoned
+        String text = field(listed, "created_at") instanceof Map<?, ?> zoned
                 ? text(zoned, "utc")
-                : text(record, "created_at");
+                : text(listed, "created_at");
         try {
             return OffsetDateTime.parse(text, TIME).toInstant();
         } catch (DateTimeParseException e) {

@@ -43,7 +43,8 @@ final class GradescopeMetadata {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         try (InputStream in = file.content().open()) {
-            Iterator<Event> events = new Yaml(options).parse(new UnicodeReader(in)).iterator();
+            Iterator<Event> events =
+                    new Yaml(options).parse(new UnicodeReader(in)).iterator();
             while (events.hasNext()) {
                 if (events.next() instanceof NodeEvent first) {
                     if (new GradescopeMetadata(events).value(first, 0) instanceof Map<?, ?> submissions) {

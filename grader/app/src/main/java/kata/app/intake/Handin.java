@@ -1,10 +1,10 @@
 package kata.app.intake;
 
-import java.time.Instant;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import kata.app.grade.Submission;
 import kata.engine.build.Sources;
 import kata.engine.io.KataException;
@@ -37,6 +37,7 @@ public final class Handin {
 
     /** When a git checkout's last commit was made, by its own word. */
     public static Optional<Instant> commitTime(Path checkout) {
-        return CommitTime.repositoryOf(Disk.item(checkout.toAbsolutePath().normalize(), "")).flatMap(CommitTime::ofHead);
+        return CommitTime.repositoryOf(Disk.item(checkout.toAbsolutePath().normalize(), ""))
+                .flatMap(CommitTime::ofHead);
     }
 }

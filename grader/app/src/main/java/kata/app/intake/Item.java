@@ -9,8 +9,6 @@ import java.util.Optional;
 
 /** Something in a folder or a zip. Both look alike from here, so a class is the same whether zipped or unpacked. */
 sealed interface Item {
-    Comparator<Item> ORDER = Comparator.comparing(Item::name).thenComparing(item -> item instanceof Folder);
-
     String name();
 
     default boolean isZip() {
@@ -20,7 +18,8 @@ sealed interface Item {
     /** What systems and tools leave behind, and nobody would miss. */
     default boolean isLitter() {
         return name().startsWith("._")
-                || List.of("__MACOSX", ".DS_Store", ".git", "Thumbs.db", "desktop.ini").contains(name());
+                || List.of("__MACOSX", ".DS_Store", ".git", "Thumbs.db", "desktop.ini")
+                        .contains(name());
     }
 
     /** Whether it can be passed over unseen. Such folders are large, and never hold a learner's sources. */
@@ -30,6 +29,9 @@ sealed interface Item {
 
     /** @param escape the path of an entry at any depth that leads out of its folder, or empty */
     record Folder(String name, Listing listing, String escape) implements Item {
+        private static final Comparator<Item> ORDER =
+                Comparator.comparing(Item::name).thenComparing(item -> item instanceof Folder);
+
         List<Item> children() throws IOException {
             return listing.list().stream().sorted(ORDER).toList();
         }

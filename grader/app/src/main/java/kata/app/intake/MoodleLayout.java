@@ -12,7 +12,7 @@ import kata.app.grade.Student;
 /** Moodle starts the name of a folder, or of each file, with the student's name and a number. */
 final class MoodleLayout {
     private static final Pattern NAME =
-            Pattern.compile("(?s)(.*?)(?:_(\\d{1,20}))?_assignsubmission_[a-z0-9]+(?:_(.*))?");
+            Pattern.compile("(?s)(.*?)(?:_(\\d{1,20}))?_assignsubmission_[a-z0-9]+(?:_?\\.zip|_(.*))?");
 
     /** @param number empty for the default group */
     private record Owner(String name, String number) {}

@@ -53,7 +53,8 @@ final class PlainLayout {
             String name = nameOf(item);
             // The roster's "ada" finds ada.pdf, unless there is a folder or a zip of that name.
             String stem = names.contains(stemOf(item)) ? name : stemOf(item);
-            List<String> keys = Stream.of(name, stem, SafeNames.composed(stem)).distinct().toList();
+            List<String> keys =
+                    Stream.of(name, stem, SafeNames.composed(stem)).distinct().toList();
             Optional<Item> repository = CommitTime.repositoryOf(item);
             Instant time = repository.flatMap(CommitTime::ofHead).orElse(null);
             if (repository.isPresent() && time == null) {
@@ -70,6 +71,8 @@ final class PlainLayout {
     }
 
     private static String stemOf(Item item) {
-        return item instanceof Item.Data ? item.name().replaceFirst("(?i)\\.(java\\.txt|tar\\.\\w+|\\w+)$", "") : item.name();
+        return item instanceof Item.Data
+                ? item.name().replaceFirst("(?i)\\.(java\\.txt|tar\\.\\w+|\\w+)$", "")
+                : item.name();
     }
 }

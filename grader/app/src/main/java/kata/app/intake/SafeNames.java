@@ -80,8 +80,9 @@ final class SafeNames {
 
     private static String cut(String name, int bytes) {
         CharBuffer rest = CharBuffer.wrap(name);
-        boolean tooLong =
-                UTF_8.newEncoder().encode(rest, ByteBuffer.allocate(bytes), true).isOverflow();
+        boolean tooLong = UTF_8.newEncoder()
+                .encode(rest, ByteBuffer.allocate(bytes), true)
+                .isOverflow();
         return tooLong ? name.substring(0, rest.position()) : name;
     }
 }

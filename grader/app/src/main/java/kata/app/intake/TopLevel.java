@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import kata.engine.expect.Visible;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 
@@ -66,7 +67,9 @@ final class TopLevel implements AutoCloseable {
         List<Claim> claims = new ArrayList<>(GradescopeLayout.claim(items, remarks));
         claims.addAll(MoodleLayout.claim(items));
         claims.addAll(CanvasLayout.claim(items, knownIds));
-        List<Item> work = items.stream().filter(item -> !PlainLayout.isNobodys(item, knownIds)).toList();
+        List<Item> work = items.stream()
+                .filter(item -> !PlainLayout.isNobodys(item, knownIds))
+                .toList();
         if (claims.isEmpty() && work.size() == 1 && depth < MOST_WRAPPERS) {
             Optional<Item.Folder> inner = inside(work.get(0)).filter(folder -> Wrapper.holdsClass(folder, knownIds));
             if (inner.isPresent()) {
@@ -75,9 +78,20 @@ final class TopLevel implements AutoCloseable {
                         .forEach(item -> remarks.add(PlainLayout.remarkOn(item)));
                 return claims(inner.get(), depth + 1);
             }
+            if (work.get(0) instanceof Item.Folder only && couldHoldSeveral(only)) {
+                remarks.add(Visible.line(only.name(), 200)
+                        + " is read as one student's work. If it holds the class, name that folder itself.");
+            }
         }
         claims.addAll(PlainLayout.claim(items, knownIds, remarks));
         return claims;
+    }
+
+    private static boolean couldHoldSeveral(Item.Folder folder) {
+        return folder.glance().stream()
+                        .filter(item -> !item.isHidden() && (item instanceof Item.Folder || item.isZip()))
+                        .count()
+                > 1;
     }
 
     private Optional<Item.Folder> inside(Item item) {

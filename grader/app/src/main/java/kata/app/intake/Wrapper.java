@@ -30,6 +30,9 @@ final class Wrapper {
             return true;
         }
         List<Item> items = withoutLitter(all);
+        if (items.stream().anyMatch(item -> knownIds.contains(PlainLayout.nameOf(item)))) {
+            return !knownIds.contains(folder.name());
+        }
         if (knownIds.contains(folder.name()) || items.stream().anyMatch(item -> PROJECT.contains(item.name()))) {
             return false;
         }
@@ -53,7 +56,9 @@ final class Wrapper {
             }
         }
         return labs * 2 < items.size()
-                && (items.size() > 1 || items.get(0) instanceof Item.Folder || items.get(0).isZip())
+                && (items.size() > 1
+                        || items.get(0) instanceof Item.Folder
+                        || items.get(0).isZip())
                 && all.stream().noneMatch(item -> item.name().equals(".git"))
                 && items.stream().noneMatch(Wrapper::isNamedAfterItsClass);
     }

@@ -74,7 +74,10 @@ public final class Downloads {
 
     /** The Canvas user id, the Moodle participant and the Gradescope sid. */
     public static int numberOf(String name, Map<String, ?> students) {
-        return 1001 + (int) students.keySet().stream().filter(other -> other.compareTo(name) < 0).count();
+        return 1001
+                + (int) students.keySet().stream()
+                        .filter(other -> other.compareTo(name) < 0)
+                        .count();
     }
 
     /** The id that a student gets, if the name is safe as it is. */
