@@ -116,8 +116,9 @@ final class Arguments {
 
     /** picocli takes a negative number for an operand. For us it is one only after --. */
     private void refuseStrayCounts(List<String> operands) throws WrongCall {
-        List<String> beforeDashes =
-                parsed.originalArgs().stream().takeWhile(arg -> !arg.equals("--")).toList();
+        List<String> beforeDashes = parsed.originalArgs().stream()
+                .takeWhile(arg -> !arg.equals("--"))
+                .toList();
         for (String operand : operands) {
             if (operand.matches("-.+") && beforeDashes.contains(operand)) {
                 throw WrongCall.because("unknown option " + operand);

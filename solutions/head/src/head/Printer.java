@@ -1,6 +1,6 @@
 package head;
 
-import java.io.BufferedInputStream;
+import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -11,6 +11,7 @@ import java.util.Optional;
 /** Carries out a request, file by file. */
 final class Printer {
     private final Request request;
+    private final InputStream stdin = Input.buffered(new FileInputStream(FileDescriptor.in));
 
     /** Empty until a file has been opened, because the first one may decide the format. */
     private Optional<Output> output = Optional.empty();
@@ -36,9 +37,9 @@ final class Printer {
     private void printFile(String name) throws IOException {
         if (name.equals("-")) {
             // It stays open, as it may be named again.
-            print("standard input", System.in);
+            print("standard input", stdin);
         } else {
-            try (InputStream in = new BufferedInputStream(new FileInputStream(name))) {
+            try (InputStream in = Input.buffered(new FileInputStream(name))) {
                 print(name, in);
             }
         }
