@@ -1,0 +1,10 @@
+package echo;
+
+import kata.harness.LabTest;
+
+/** Runs the lab stage by stage: the golden cases in ../../cases, and the properties beside this file. */
+class EchoTest extends LabTest {
+    EchoTest() {
+        super("echo");
+    }
+}
