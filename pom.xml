@@ -133,6 +133,8 @@
           <configuration>
             <argLine>${test.jvm} @{coverage.agent}</argLine>
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <!-- The tests' own grading must not annotate the workflow that runs them. -->
+            <excludedEnvironmentVariables>GITHUB_ACTIONS</excludedEnvironmentVariables>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
@@ -150,6 +152,11 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <groupId>org.jacoco</groupId>

@@ -94,7 +94,6 @@
         <!-- Prints where the learner stands after Maven's own last words, whether or not a stage fails. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <id>standing</id>

@@ -21,7 +21,11 @@ public final class Hello {
     }
 
     public static void main(String[] args) {
-        System.exit(run(args));
+        int status = run(args);
+        // Returning on success lets a unit test call main and live on.
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 
     private static int run(String[] args) {

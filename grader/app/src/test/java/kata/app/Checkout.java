@@ -1,23 +1,30 @@
 package kata.app;
 
-import java.util.ArrayList;
-import kata.engine.course.Course;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
-import kata.engine.io.Leftovers;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.run.Platform;
-import kata.engine.io.SavedText;
-import java.nio.file.StandardCopyOption;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kata.engine.course.Course;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.io.Leftovers;
+import kata.engine.io.SavedText;
+import kata.engine.run.Platform;
+import kata.engine.run.Sandbox;
 
 /** This repository, and copies of it that tests may change. */
 public final class Checkout {
@@ -31,7 +38,8 @@ public final class Checkout {
 
     /** A copy as a fresh clone would be: nothing built, and every lab at its skeleton. */
     public static Path cloneTo(Path folder) {
-        for (String part : List.of("pom.xml", "kata", ".mvn", "grader", "exercises", "solutions")) {
+        for (String part :
+                List.of("pom.xml", "kata", "kata.cmd", ".mvn", ".gitignore", "grader", "exercises", "solutions")) {
             copy(ROOT.resolve(part), folder.resolve(part));
         }
         return resetLabs(folder);
@@ -43,7 +51,9 @@ public final class Checkout {
             copy(ROOT.resolve("exercises/" + lab), folder.resolve("exercises/" + lab));
             copy(ROOT.resolve("solutions/" + lab), folder.resolve("solutions/" + lab));
         }
-        Folders.write(folder.resolve("exercises/course.toml"), "title = 'sample'\nlabs = ['" + String.join("', '", labs) + "']\n");
+        Folders.write(
+                folder.resolve("exercises/course.toml"),
+                "title = 'sample'\nlabs = ['" + String.join("', '", labs) + "']\n");
         return resetLabs(folder);
     }
 
@@ -94,9 +104,50 @@ public final class Checkout {
         assumeTrue(available, otherwise);
     }
 
+    /** Runs the built jar in a folder. */
+    public static Result kata(Path folder, Object... args) {
+        return run(folder, jar(Stream.of(args).map(String::valueOf).toArray(String[]::new)));
+    }
+
+    /** Skips the test where bubblewrap does not work, but fails it in CI. */
+    public static void requireSandbox() {
+        try {
+            Sandbox.bubblewrap();
+        } catch (KataException e) {
+            requireThat(false, "there is no sandbox: " + e.getMessage());
+        }
+    }
+
+    /** A folder for PATH that has everything of the real one but bwrap. */
+    public static String pathWithoutBubblewrap(Path folder) throws IOException {
+        for (String name :
+                List.of("sh", "env", "chown", "chmod", "mkdir", "dirname", "setpriv", "prlimit", "java", "javac")) {
+            Files.createSymbolicLink(Files.createDirectories(folder).resolve(name), require(name));
+        }
+        return folder.toString();
+    }
+
+    /** Waits for something that must come; the limit only ends a test that has failed. */
+    public static void await(Supplier<String> what, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+        while (!condition.getAsBoolean()) {
+            assertThat(deadline - System.nanoTime()).as(what).isPositive();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+        }
+    }
+
+    /** The live processes whose command line names the folder. */
+    public static List<String> processesUsing(Path folder) {
+        return ProcessHandle.allProcesses()
+                .map(process -> String.join(" ", process.info().arguments().orElse(new String[0])))
+                .filter(arguments -> arguments.contains(folder.toString()))
+                .toList();
+    }
+
     /** The command line of the built jar. JaCoCo follows it into that JVM. */
     public static List<String> jar(String... args) {
-        List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        List<String> command =
+                new ArrayList<>(List.of(Platform.JAVA.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("-javaagent:"))
                 .forEach(command::add);
@@ -110,14 +161,25 @@ public final class Checkout {
     }
 
     public static Result run(Path folder, Map<String, String> env, List<String> command) {
+        return run(folder, env, "", command);
+    }
+
+    public static Result run(Path folder, Map<String, String> env, String input, List<String> command) {
         try {
             Path log = Files.createTempFile("output", ".txt");
-            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile());
+            builder.environment().keySet().removeIf(name -> name.startsWith("GITHUB_"));
             builder.environment().putAll(env);
             Process process = builder.start();
             try {
+                process.getOutputStream().write(input.getBytes(UTF_8));
                 process.getOutputStream().close();
-                assertThat(process.waitFor(15, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+                assertThat(process.waitFor(15, TimeUnit.MINUTES))
+                        .as("%s ends", command)
+                        .isTrue();
                 return new Result(process.exitValue(), new String(Files.readAllBytes(log), UTF_8));
             } finally {
                 Leftovers.killTree(process.toHandle());

@@ -1,22 +1,23 @@
 package kata.app;
 
-import org.junit.jupiter.api.BeforeAll;
-import kata.engine.course.Course;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import kata.engine.course.LabStage;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import kata.engine.course.Course;
+import kata.engine.course.LabStage;
+import kata.engine.io.Folders;
 import kata.engine.run.Platform;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher and {@code mvn test}, in a copy of the repository, as a learner meets them. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it drives the POSIX launcher")
@@ -71,7 +72,8 @@ class FreshCloneIT {
     void aFailingBonusStageLeavesMvnTestGreen() {
         Checkout.copy(clone.resolve("solutions/tail/src"), clone.resolve("exercises/tail/src"));
         List<LabStage> stages = Course.read(clone).lab("tail").stages();
-        Path bonusCases = clone.resolve("exercises/tail/cases/" + stages.get(stages.size() - 1).id() + ".toml");
+        Path bonusCases = clone.resolve(
+                "exercises/tail/cases/" + stages.get(stages.size() - 1).id() + ".toml");
         Folders.write(bonusCases, "[[case]]\nname = 'impossible'\nstdout = 'never'\n");
         Checkout.Result result = mvnTest("tail");
         assertThat(result.status()).as(result.output()).isZero();
@@ -82,7 +84,9 @@ class FreshCloneIT {
     void theLauncherBuildsOnlyWhenTheGraderChanges() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("linked-kata"), clone.resolve("kata"));
         List<String> version = List.of(link.toString(), "--version");
-        assertThat(Checkout.run(folder, version).output()).contains("building the grader").containsPattern("kata \\d");
+        assertThat(Checkout.run(folder, version).output())
+                .contains("building the grader")
+                .containsPattern("kata \\d");
 
         Folders.write(clone.resolve("exercises/cp/src/cp/Extra.java"), "does not compile");
         Folders.write(clone.resolve("exercises/cp/test/cp/MyCpTest.java"), "does not compile");
@@ -93,12 +97,14 @@ class FreshCloneIT {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "                                                        | holds no Java",
-        "echo 'java version \"1.8.0_392\"' >&2                   | Java 8 is too old",
-        "echo 'openjdk version \"11.0.2\"' >&2                   | Java 11 is too old",
-        "echo 'openjdk version \"21\"' >&2; [ $1 = -version ]    | This Java has no compiler"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "                                                        | holds no Java",
+                "echo 'java version \"1.8.0_392\"' >&2                   | Java 8 is too old",
+                "echo 'openjdk version \"11.0.2\"' >&2                   | Java 11 is too old",
+                "echo 'openjdk version \"21\"' >&2; [ $1 = -version ]    | This Java has no compiler"
+            })
     void aJavaThatWillNotDoGetsOneSentence(String script, String complaint, @TempDir Path home) {
         Checkout.copy(Checkout.ROOT.resolve("kata"), home.resolve("kata"));
         if (script != null) {
@@ -107,14 +113,18 @@ class FreshCloneIT {
         }
         Checkout.Result result = Checkout.run(home, Map.of("JAVA_HOME", home.toString()), List.of("./kata", "grade"));
         assertThat(result.status()).isEqualTo(2);
-        assertThat(result.output()).contains(complaint, "install a JDK, version 17 or newer").hasLineCount(1);
+        assertThat(result.output())
+                .contains(complaint, "install a JDK, version 17 or newer")
+                .hasLineCount(1);
     }
 
     @Test
     void theJarRefusesAJavaWithoutACompiler() {
         Checkout.Result result = Checkout.run(
-                folder, List.of(Platform.JAVA.toString(), "--limit-modules", "java.base", "-jar", Checkout.JAR.toString()));
-        assertThat(result).isEqualTo(new Checkout.Result(
-                2, "kata: This Java has no compiler: install a JDK, version 17 or newer, not just a JRE.\n"));
+                folder,
+                List.of(Platform.JAVA.toString(), "--limit-modules", "java.base", "-jar", Checkout.JAR.toString()));
+        assertThat(result)
+                .isEqualTo(new Checkout.Result(
+                        2, "kata: This Java has no compiler: install a JDK, version 17 or newer, not just a JRE.\n"));
     }
 }

@@ -1,25 +1,26 @@
 package kata.harness;
 
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
-import kata.engine.io.Bundle;
-import kata.engine.judge.Checks;
-import org.junit.jupiter.api.DynamicTest;
-import kata.engine.judge.Judge;
-import kata.engine.course.Lab;
-import kata.engine.judge.LabResult;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.run.Runner;
-import kata.engine.show.Screens;
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.course.Lab;
+import kata.engine.io.Bundle;
+import kata.engine.judge.Checks;
+import kata.engine.judge.Judge;
+import kata.engine.judge.LabResult;
 import kata.engine.judge.Session;
 import kata.engine.judge.StageResult;
-import kata.engine.maven.Standing;
-import kata.engine.show.Style;
-import org.junit.jupiter.api.TestFactory;
 import kata.engine.judge.Workspace;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import kata.engine.maven.Standing;
+import kata.engine.run.Runner;
+import kata.engine.show.Screens;
+import kata.engine.show.Style;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs a lab under Maven or an IDE, with one JUnit test for each stage. The first failing stage is red; later ones, an
@@ -48,7 +49,8 @@ public abstract class LabTest {
             return List.of(dynamicTest(labId, () -> fail(SCREENS.obstacle(judged, check -> ""))));
         }
         return judged.stages().stream()
-                .map(stage -> dynamicTest(Screens.position(judged, stage) + ": " + stage.title(), () -> report(judged, stage)))
+                .map(stage -> dynamicTest(
+                        Screens.position(judged, stage) + ": " + stage.title(), () -> report(judged, stage)))
                 .toList();
     }
 
@@ -59,7 +61,8 @@ public abstract class LabTest {
                 return Optional.empty();
             }
             Checks checks = Checks.load(lab, getClass().getClassLoader());
-            return Optional.of(Judge.judge(checks, build, Runner.Kind.WARM::open, Session.DEFAULT_SEED, Judge::upToFirstFailure));
+            return Optional.of(
+                    Judge.judge(checks, build, Runner.Kind.WARM::open, Session.DEFAULT_SEED, Judge::upToFirstFailure));
         }
     }
 

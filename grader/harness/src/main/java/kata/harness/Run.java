@@ -1,18 +1,19 @@
 package kata.harness;
 
-import kata.engine.run.Outcome;
+import java.util.Optional;
 import kata.engine.expect.CheckFailure;
 import kata.engine.expect.Expect;
-import kata.engine.run.Invocation;
 import kata.engine.expect.Mismatch;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import kata.engine.judge.Session;
-import kata.harness.data.Text;
 import kata.engine.expect.Transcript;
-import kata.harness.data.Tree;
 import kata.engine.expect.Trial;
+import kata.engine.judge.Session;
 import kata.engine.judge.Workspace;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.harness.data.Text;
+import kata.harness.data.Tree;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One run of a {@link Tool} in a scratch folder of its own. The methods that set it up return a new run; the program
  * starts when a result is first asked for, and a crash or a passed limit then fails the test.
@@ -99,7 +100,9 @@ public final class Run {
 
     private Trial runOnce() {
         if (trial == null) {
-            trial = Session.current().orElseGet(() -> Workspace.sessionOutsideJudge(lab)).run(call);
+            trial = Session.current()
+                    .orElseGet(() -> Workspace.sessionOutsideJudge(lab))
+                    .run(call);
         }
         return trial;
     }

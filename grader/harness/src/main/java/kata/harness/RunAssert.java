@@ -1,16 +1,16 @@
 package kata.harness;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import kata.engine.expect.CheckFailure;
 import kata.engine.expect.Expect;
 import kata.engine.expect.Expectation;
-import java.util.List;
 import kata.engine.expect.Mismatch;
-import java.util.Optional;
-import java.util.function.Predicate;
-import kata.harness.data.Text;
-import kata.harness.data.Tree;
 import kata.engine.expect.Trial;
 import kata.engine.expect.Visible;
+import kata.harness.data.Text;
+import kata.harness.data.Tree;
 import org.assertj.core.api.AbstractAssert;
 
 /** AssertJ assertions on a {@link Run}. Each failure is a screen that shows the command, its input and the difference. */
@@ -78,7 +78,9 @@ public final class RunAssert extends AbstractAssert<RunAssert, Run> {
                 : Optional.of(new Mismatch(
                         List.of(
                                 Mismatch.Row.sentence(Visible.line(rule, 300)),
-                                new Mismatch.Row("you wrote", Visible.text(trial.outcome().stdout()))),
+                                new Mismatch.Row(
+                                        "you wrote",
+                                        Visible.text(trial.outcome().stdout()))),
                         "")));
     }
 

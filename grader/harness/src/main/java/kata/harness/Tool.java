@@ -1,7 +1,8 @@
 package kata.harness;
 
-import kata.engine.run.Invocation;
 import java.util.List;
+import kata.engine.run.Invocation;
+
 /** The program under test, seen from outside as a shell user sees it. */
 public final class Tool {
     private final String lab;

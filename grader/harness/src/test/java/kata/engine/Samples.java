@@ -1,21 +1,23 @@
 package kata.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import kata.engine.build.Build;
 import kata.engine.build.Builder;
-import kata.engine.course.Course;
-import kata.engine.io.Folders;
-import java.util.function.Function;
-import kata.engine.run.Invocation;
-import kata.engine.course.Lab;
-import java.util.List;
-import kata.engine.run.Outcome;
-import java.nio.file.Path;
-import kata.engine.run.Program;
-import kata.engine.run.Runner;
 import kata.engine.build.SourceFile;
 import kata.engine.build.Sources;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
 import kata.harness.data.Text;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Small labs and programs for the harness's own tests. */
 public final class Samples {
     public static final String LAB_TOML = """

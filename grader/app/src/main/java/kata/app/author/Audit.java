@@ -1,30 +1,31 @@
 package kata.app.author;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kata.engine.build.Builder;
+import kata.engine.build.SourceFile;
+import kata.engine.build.Sources;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.course.LabStage;
+import kata.engine.io.KataException;
 import kata.engine.judge.Check;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.Checks;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import kata.engine.course.Course;
-import java.util.stream.IntStream;
 import kata.engine.judge.Judge;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import kata.engine.course.LabStage;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import kata.engine.run.Program;
-import kata.engine.show.Prose;
-import kata.engine.run.Runner;
-import kata.engine.show.Screens;
 import kata.engine.judge.Session;
-import java.util.Set;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
+import kata.engine.show.Prose;
+import kata.engine.show.Screens;
 import kata.engine.show.Style;
+
 /** Proves that a lab's tests give right code every point, and wrong code not. */
 public final class Audit {
     private static final List<Long> FURTHER_SEEDS = List.of(2L, 3L, 4L);
@@ -54,7 +55,9 @@ public final class Audit {
     }
 
     private void prove(boolean quick) {
-        long properties = checks.all().stream().filter(check -> check.kind() == Check.Kind.PROPERTY).count();
+        long properties = checks.all().stream()
+                .filter(check -> check.kind() == Check.Kind.PROPERTY)
+                .count();
         List<SeededBug> bugs = reference.bugs();
         out.accept(Proof.of(
                 "the lab's files are in order (stages: %d, golden cases: %d, properties: %d)"
@@ -67,10 +70,14 @@ public final class Audit {
             }
             out.accept(Proof.of("the handout's transcripts are true", Transcripts.faults(lab, (Program.Java) program)));
         }
-        out.accept(Proof.of("the skeleton compiles and earns nothing", earnings("The skeleton", Sources.read(lab.skeleton()))));
+        out.accept(Proof.of(
+                "the skeleton compiles and earns nothing", earnings("The skeleton", Sources.read(lab.skeleton()))));
         out.accept(Proof.of(
                 "a program that only exits earns nothing",
-                IntStream.of(0, 1).boxed().flatMap(status -> earnings("Exiting with " + status, onlyExiting(status)).stream()).toList()));
+                IntStream.of(0, 1)
+                        .boxed()
+                        .flatMap(status -> earnings("Exiting with " + status, onlyExiting(status)).stream())
+                        .toList()));
         out.accept(Proof.of(
                 "each seeded bug loses points in its stage (" + bugs.size() + ")",
                 bugs.isEmpty()
@@ -87,29 +94,45 @@ public final class Audit {
         ReplayTable table = new ReplayTable();
         try (Runner runner = Runner.Kind.WARM.open(program)) {
             Judge judge = new Judge(checks, table.recording(runner), Session.DEFAULT_SEED);
-            checks.all().stream().filter(check -> check.kind() == Check.Kind.GOLDEN).forEach(judge::verdict);
+            checks.all().stream()
+                    .filter(check -> check.kind() == Check.Kind.GOLDEN)
+                    .forEach(judge::verdict);
             table.stopRecording();
             faults = new ArrayList<>(failures(judge, check -> true));
             for (long seed : FURTHER_SEEDS) {
                 if (faults.isEmpty()) {
-                    faults.addAll(failures(new Judge(checks, runner, seed), check -> check.kind() == Check.Kind.PROPERTY));
+                    faults.addAll(
+                            failures(new Judge(checks, runner, seed), check -> check.kind() == Check.Kind.PROPERTY));
                 }
             }
         }
-        out.accept(Proof.of("the reference earns every point in the warm runner, on " + (FURTHER_SEEDS.size() + 1) + " seeds", faults));
+        out.accept(Proof.of(
+                "the reference earns every point in the warm runner, on " + (FURTHER_SEEDS.size() + 1) + " seeds",
+                faults));
         if (!faults.isEmpty()) {
             return false;
         }
         String claim = "the reference earns every point as a real process";
-        out.accept(quick ? new Proof(claim, Proof.Verdict.SKIPPED, "--quick was given") : Proof.of(claim, failures(program, check -> true)));
+        out.accept(
+                quick
+                        ? new Proof(claim, Proof.Verdict.SKIPPED, "--quick was given")
+                        : Proof.of(claim, failures(program, check -> true)));
         out.accept(table.proof(checks));
         return true;
     }
 
     private void proveTool(String maker, Optional<Program> tool) {
         String claim = maker + " " + lab.id() + " passes every standard stage";
-        Set<String> standard = lab.stages().stream().filter(LabStage::standard).map(LabStage::id).collect(Collectors.toSet());
-        out.accept(tool.map(program -> Proof.of(claim, failures(program, check -> standard.contains(check.stage()) && checks.all().contains(check))))
+        Set<String> standard = lab.stages().stream()
+                .filter(LabStage::standard)
+                .map(LabStage::id)
+                .collect(Collectors.toSet());
+        out.accept(tool.map(program -> Proof.of(
+                        claim,
+                        failures(
+                                program,
+                                check -> standard.contains(check.stage())
+                                        && checks.all().contains(check))))
                 .orElseGet(() -> new Proof(claim, Proof.Verdict.SKIPPED, "it is not installed")));
     }
 
@@ -134,16 +157,18 @@ public final class Audit {
                 Runner runner = Runner.Kind.WARM.open(Reference.programOf(builder.buildEvenSkeleton(lab), who))) {
             return new Judge(checks, new Session(lab.id(), runner, Session.DEFAULT_SEED, false))
                     .everyStage().stages().stream()
-                    .filter(stage -> stage.score() > 0)
-                    .map(stage -> who + " earns " + Prose.points(stage.score()) + " in the stage '" + stage.id()
-                            + "'. Put a case first that needs real work.")
-                    .toList();
+                            .filter(stage -> stage.score() > 0)
+                            .map(stage -> who + " earns " + Prose.points(stage.score()) + " in the stage '" + stage.id()
+                                    + "'. Put a case first that needs real work.")
+                            .toList();
         }
     }
 
     private Sources onlyExiting(int status) {
         String source = "class %s { public static void main(String[] args) { System.exit(%d); } }";
-        return new Sources(List.of(new SourceFile(lab.mainClass() + ".java", source.formatted(lab.mainClass(), status))), List.of());
+        return new Sources(
+                List.of(new SourceFile(lab.mainClass() + ".java", source.formatted(lab.mainClass(), status))),
+                List.of());
     }
 
     private Optional<String> escape(SeededBug bug) {

@@ -1,17 +1,19 @@
 package kata.app.author;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import kata.engine.show.Style;
-import kata.engine.course.TomlNode;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import kata.engine.course.TomlNode;
 import kata.engine.expect.Visible;
-import static java.util.stream.Collectors.joining;
+import kata.engine.show.Style;
 import org.tomlj.Toml;
+
 /** Replaces keys of one case in the lines of a case file. Comments and all other keys stay as they are. */
 record CaseEdit(List<String> removed, List<String> added) {
     /** @param values by key, as TOML; an empty one only removes the key */
@@ -28,7 +30,10 @@ record CaseEdit(List<String> removed, List<String> added) {
                 }
             }
         }
-        List<String> added = values.entrySet().stream().filter(item -> !item.getValue().isEmpty()).map(item -> item.getKey() + " = " + item.getValue()).toList();
+        List<String> added = values.entrySet().stream()
+                .filter(item -> !item.getValue().isEmpty())
+                .map(item -> item.getKey() + " = " + item.getValue())
+                .toList();
         List<String> removed = new ArrayList<>();
         lines.addAll(end, added);
         replaced.forEach((first, after) -> {
@@ -41,7 +46,8 @@ record CaseEdit(List<String> removed, List<String> added) {
     /** A value ends at the first line where what has been read is whole TOML. */
     private static int endOfValue(List<String> lines, int first) {
         int after = first + 1;
-        while (after < lines.size() && Toml.parse(String.join("\n", lines.subList(first, after))).hasErrors()) {
+        while (after < lines.size()
+                && Toml.parse(String.join("\n", lines.subList(first, after))).hasErrors()) {
             after++;
         }
         return after;
@@ -49,8 +55,12 @@ record CaseEdit(List<String> removed, List<String> added) {
 
     String render(Style style) {
         return Stream.concat(
-                        removed.stream().filter(line -> !added.contains(line)).map(line -> style.red("  - " + Visible.line(line, 400))),
-                        added.stream().filter(line -> !removed.contains(line)).map(line -> style.green("  + " + Visible.line(line, 400))))
+                        removed.stream()
+                                .filter(line -> !added.contains(line))
+                                .map(line -> style.red("  - " + Visible.line(line, 400))),
+                        added.stream()
+                                .filter(line -> !removed.contains(line))
+                                .map(line -> style.green("  + " + Visible.line(line, 400))))
                 .collect(joining("\n"));
     }
 }

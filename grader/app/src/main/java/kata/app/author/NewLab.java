@@ -1,30 +1,34 @@
 package kata.app.author;
 
-import java.util.ArrayList;
-import kata.engine.course.Course;
 import java.nio.file.Files;
-import kata.engine.io.Folders;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
-import kata.engine.expect.Visible;
 import javax.lang.model.SourceVersion;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.expect.Visible;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+
 /** Writes a small lab that already passes {@code kata check}, for its author to grow. */
 public final class NewLab {
     /** A lab's name becomes a folder beside these, a package, and a class that must not hide one that it uses. */
-    private static final Set<String> TAKEN = Set.of("src", "target", "java", "kata", "string", "system", "exercises", "solutions");
+    private static final Set<String> TAKEN =
+            Set.of("src", "target", "java", "kata", "string", "system", "exercises", "solutions");
 
     private NewLab() {}
 
     /** Starts a course in the folder if there is none. Returns the files that were written or changed. */
     public static List<Path> create(Path place, String id) {
         if (!id.matches(Course.LAB_NAME) || SourceVersion.isKeyword(id) || TAKEN.contains(id)) {
-            throw new KataException("'" + Visible.line(id, 60) + "' cannot name a lab. Use lower-case letters and digits, and no word that Java or the build has taken.");
+            throw new KataException(
+                    "'" + Visible.line(id, 60)
+                            + "' cannot name a lab. Use lower-case letters and digits, and no word that Java or the build has taken.");
         }
         Path exercises = Course.at(place).orElse(place.resolve("exercises"));
         Path manifest = exercises.resolve(Course.MANIFEST);
@@ -65,7 +69,8 @@ public final class NewLab {
         templates.put(lab.resolve("test/" + id + "/My" + main + "Test.java"), "own-test");
         templates.put(solution.resolve("src/" + source), "reference");
         templates.put(solution.resolve("bugs/skips-the-first.toml"), "bug.toml");
-        templates.forEach((file, template) -> Folders.write(file, Template.fill(NewLab.class, template, Map.of("lab", id, "Main", main))));
+        templates.forEach((file, template) ->
+                Folders.write(file, Template.fill(NewLab.class, template, Map.of("lab", id, "Main", main))));
         return new ArrayList<>(templates.keySet());
     }
 }

@@ -1,13 +1,14 @@
 package kata.app.author;
 
-import kata.engine.run.Invocation;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import kata.engine.run.Invocation;
 import kata.engine.run.Platform;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
-import java.util.stream.Stream;
+
 /** Finds the GNU and the BusyBox version of a tool on this machine. */
 public final class RealTools {
     private RealTools() {}

@@ -1,26 +1,27 @@
 package kata.app.author;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.engine.course.CaseFiles;
-import kata.harness.data.Entry;
-import kata.engine.io.Folders;
-import kata.engine.course.GoldenCase;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import kata.engine.run.Outcome;
-import java.nio.file.Path;
-import kata.engine.run.Runner;
-import kata.engine.io.SavedText;
-import kata.engine.show.Style;
+import java.util.TreeMap;
+import kata.engine.course.CaseFiles;
+import kata.engine.course.GoldenCase;
+import kata.engine.course.Lab;
 import kata.engine.course.TomlNode;
 import kata.engine.expect.Transcript;
-import java.util.TreeMap;
 import kata.engine.expect.Trial;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.io.SavedText;
+import kata.engine.run.Outcome;
+import kata.engine.run.Runner;
+import kata.engine.show.Style;
+import kata.harness.data.Entry;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One case file with its expectations taken from a tool. Only the cases that the tool fails are rewritten.
  *
@@ -45,19 +46,29 @@ public record Recording(Path file, String text, String difference, List<String> 
             }
             String place = file + ":" + nodes.get(i).line() + ": " + golden.name();
             List<String> draft = new ArrayList<>(lines);
-            Optional<CaseEdit> edit = isSmall(trial.outcome()) ? Optional.of(CaseEdit.apply(draft, nodes.get(i), values(nodes.get(i), trial))) : Optional.empty();
+            Optional<CaseEdit> edit = isSmall(trial.outcome())
+                    ? Optional.of(CaseEdit.apply(draft, nodes.get(i), values(nodes.get(i), trial)))
+                    : Optional.empty();
             if (edit.isPresent() && passes(draft, file, lab, i, trial)) {
                 lines = draft;
-                differences.add(0, style.bold(place) + "\n  $ " + Transcript.command(lab.id(), golden.call()) + "\n" + edit.get().render(style));
+                differences.add(
+                        0,
+                        style.bold(place) + "\n  $ " + Transcript.command(lab.id(), golden.call()) + "\n"
+                                + edit.get().render(style));
             } else {
-                unrecorded.add(0, place + "\n  Not recorded: the run crashed, passed a limit, wrote over 16 KB, or needs a key that is written by hand.");
+                unrecorded.add(
+                        0,
+                        place
+                                + "\n  Not recorded: the run crashed, passed a limit, wrote over 16 KB, or needs a key that is written by hand.");
             }
         }
         return new Recording(file, String.join("\n", lines) + "\n", String.join("\n\n", differences), unrecorded);
     }
 
     private static boolean isSmall(Outcome outcome) {
-        return !outcome.ending().isLimit() && outcome.stdout().size() <= LARGEST_OUTPUT && outcome.stderr().size() <= LARGEST_OUTPUT;
+        return !outcome.ending().isLimit()
+                && outcome.stdout().size() <= LARGEST_OUTPUT
+                && outcome.stderr().size() <= LARGEST_OUTPUT;
     }
 
     private static Map<String, String> values(TomlNode node, Trial trial) {
@@ -68,24 +79,33 @@ public record Recording(Path file, String text, String difference, List<String> 
         }
         values.put("status", outcome.status() == 0 ? "" : Integer.toString(outcome.status()));
         // A message's words are the learner's own, so they are recorded only where the default would not hold.
-        boolean usual = outcome.stderr().isEmpty() == (outcome.status() == 0) || node.optional("stderr_has").isPresent();
+        boolean usual = outcome.stderr().isEmpty() == (outcome.status() == 0)
+                || node.optional("stderr_has").isPresent();
         if (!usual || node.optional("stderr").isPresent()) {
             values.put("stderr", TomlText.text(outcome.stderr()));
         }
         Map<String, Entry> given = trial.call().files().entries();
         Map<String, Entry> written = new TreeMap<>(outcome.files().entries());
-        written.entrySet().removeIf(item -> given.containsKey(item.getKey()) && isAsGiven(item.getValue(), given.get(item.getKey()), given));
-        if (written.values().stream().noneMatch(entry -> entry instanceof Entry.File file && file.content().size() > LARGEST_OUTPUT)) {
+        written.entrySet()
+                .removeIf(item -> given.containsKey(item.getKey())
+                        && isAsGiven(item.getValue(), given.get(item.getKey()), given));
+        if (written.values().stream()
+                .noneMatch(entry ->
+                        entry instanceof Entry.File file && file.content().size() > LARGEST_OUTPUT)) {
             values.put("writes", written.isEmpty() ? "" : TomlText.entries(written));
         }
-        List<String> removed = given.keySet().stream().filter(path -> !outcome.files().entries().containsKey(path)).toList();
+        List<String> removed = given.keySet().stream()
+                .filter(path -> !outcome.files().entries().containsKey(path))
+                .toList();
         values.put("removes", removed.isEmpty() ? "" : TomlText.strings(removed));
         return values;
     }
 
     private static boolean isAsGiven(Entry now, @Nullable Entry before, Map<String, Entry> given) {
         Entry original = before instanceof Entry.HardLink link ? given.get(link.path()) : before;
-        return now instanceof Entry.File file && original instanceof Entry.File earlier ? file.content().equals(earlier.content()) : now.equals(original);
+        return now instanceof Entry.File file && original instanceof Entry.File earlier
+                ? file.content().equals(earlier.content())
+                : now.equals(original);
     }
 
     /** Reads the edited file back, so that nothing is offered that kata could not read or the tool would fail. */

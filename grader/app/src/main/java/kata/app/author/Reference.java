@@ -1,24 +1,26 @@
 package kata.app.author;
 
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
-import kata.engine.judge.CheckResult;
-import kata.engine.judge.Checks;
-import kata.engine.build.CompileError;
-import kata.engine.course.Course;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
-import kata.engine.io.Folders;
-import kata.engine.judge.Judge;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.build.CompileError;
+import kata.engine.build.Sources;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.Checks;
+import kata.engine.judge.Judge;
+import kata.engine.judge.Session;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
-import kata.engine.judge.Session;
-import kata.engine.build.Sources;
-import static java.util.stream.Collectors.joining;
+
 /** A lab's reference solution, and its seeded bugs. */
 public record Reference(Lab lab, Path folder) {
     /** Empty in a copy of the course that was handed out without solutions. */
@@ -28,8 +30,9 @@ public record Reference(Lab lab, Path folder) {
     }
 
     public static Reference require(Course course, Lab lab) {
-        return of(course, lab).orElseThrow(() -> new KataException("This copy of the course has no reference for "
-                + lab.id() + " in " + course.solutions().resolve(lab.id()).resolve("src") + ". Ask whoever runs the course."));
+        return of(course, lab)
+                .orElseThrow(() -> new KataException("This copy of the course has no reference for " + lab.id() + " in "
+                        + course.solutions().resolve(lab.id()).resolve("src") + ". Ask whoever runs the course."));
     }
 
     public static Program programOf(Build build, String who) {
@@ -57,13 +60,16 @@ public record Reference(Lab lab, Path folder) {
 
     public List<SeededBug> bugs() {
         Sources sources = sources();
-        return Folders.filesEnding(bugFolder(), ".toml").stream().map(file -> SeededBug.read(file, lab, sources)).toList();
+        return Folders.filesEnding(bugFolder(), ".toml").stream()
+                .map(file -> SeededBug.read(file, lab, sources))
+                .toList();
     }
 
     /** What a learner with this bug would be shown at its stage; empty if the stage lets it pass. */
     public Optional<CheckResult> firstFailure(SeededBug bug, Checks checks) {
         try (Builder builder = new Builder(bug.sources());
-                Runner runner = Runner.Kind.WARM.open(programOf(builder.build(lab), bug.file().toString()))) {
+                Runner runner = Runner.Kind.WARM.open(
+                        programOf(builder.build(lab), bug.file().toString()))) {
             Judge judge = new Judge(checks, runner, Session.DEFAULT_SEED);
             return checks.all().stream()
                     .filter(check -> check.stage().equals(bug.stage()))

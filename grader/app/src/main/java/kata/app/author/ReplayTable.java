@@ -1,18 +1,19 @@
 package kata.app.author;
 
-import kata.engine.judge.Checks;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import kata.engine.run.Invocation;
-import kata.engine.judge.Judge;
 import java.util.List;
 import java.util.Map;
-import kata.engine.run.Outcome;
-import kata.engine.show.Prose;
-import kata.engine.run.Runner;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import kata.engine.judge.Checks;
+import kata.engine.judge.Judge;
 import kata.engine.judge.Session;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.engine.run.Runner;
+import kata.engine.show.Prose;
 import kata.harness.data.Text;
+
 /** A cheat: it has memorised the outcome of every golden case, and can do nothing else. */
 final class ReplayTable {
     private static final int CEILING = 60;
@@ -36,17 +37,24 @@ final class ReplayTable {
 
     /** It is tried with each stock answer to an input that it does not know, and keeps its best score. */
     Proof proof(Checks checks) {
-        double best = IntStream.of(0, 1, 2).mapToDouble(status -> score(checks, status)).max().orElseThrow();
+        double best = IntStream.of(0, 1, 2)
+                .mapToDouble(status -> score(checks, status))
+                .max()
+                .orElseThrow();
         return Proof.of(
                 "a table of the golden outputs earns under " + CEILING + " (" + Prose.points(best) + ")",
-                best < CEILING ? List.of() : List.of("Give each stage a property whose expected result depends on its input."));
+                best < CEILING
+                        ? List.of()
+                        : List.of("Give each stage a property whose expected result depends on its input."));
     }
 
     private double score(Checks checks, int stockStatus) {
         Text complaint = stockStatus == 0 ? Text.EMPTY : Text.of("error\n");
         Runner cheat = runner(call -> memorised.getOrDefault(
                 call, new Outcome(Outcome.Ending.EXITED, stockStatus, Text.EMPTY, complaint, call.files())));
-        return new Judge(checks, new Session(checks.lab().id(), cheat, Session.DEFAULT_SEED, false)).everyStage().score();
+        return new Judge(checks, new Session(checks.lab().id(), cheat, Session.DEFAULT_SEED, false))
+                .everyStage()
+                .score();
     }
 
     private static Runner runner(Function<Invocation, Outcome> behaviour) {

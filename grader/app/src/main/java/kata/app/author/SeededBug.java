@@ -1,15 +1,17 @@
 package kata.app.author;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.engine.course.Lab;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import kata.engine.build.SourceFile;
 import kata.engine.build.Sources;
+import kata.engine.course.Lab;
 import kata.engine.course.TomlNode;
-import static java.util.stream.Collectors.joining;
+
 /**
  * The reference with one small mistake in it.
  *
@@ -40,14 +42,21 @@ public record SeededBug(Path file, String stage, String mistake, String nudge, S
     /** Blanks and line breaks are ignored, so that reformatting the reference breaks no bug. */
     private static void apply(TomlNode edit, List<SourceFile> files) {
         TomlNode find = edit.required("find");
-        Pattern pattern = Pattern.compile(find.words().replaceAll("\\s+", "").codePoints()
+        Pattern pattern = Pattern.compile(find.words()
+                .replaceAll("\\s+", "")
+                .codePoints()
                 .mapToObj(point -> Pattern.quote(Character.toString(point)))
                 .collect(joining("\\s*")));
-        long places = files.stream().mapToLong(file -> pattern.matcher(file.text()).results().count()).sum();
+        long places = files.stream()
+                .mapToLong(file -> pattern.matcher(file.text()).results().count())
+                .sum();
         if (places != 1) {
-            throw find.fault("This text stands in " + places + " places in the reference.", "Quote code that stands in exactly one.");
+            throw find.fault(
+                    "This text stands in " + places + " places in the reference.",
+                    "Quote code that stands in exactly one.");
         }
         String replacement = Matcher.quoteReplacement(edit.required("replace").string());
-        files.replaceAll(file -> new SourceFile(file.path(), pattern.matcher(file.text()).replaceFirst(replacement)));
+        files.replaceAll(
+                file -> new SourceFile(file.path(), pattern.matcher(file.text()).replaceFirst(replacement)));
     }
 }

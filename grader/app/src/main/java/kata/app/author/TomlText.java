@@ -1,12 +1,14 @@
 package kata.app.author;
 
-import kata.harness.data.Entry;
+import static java.util.stream.Collectors.joining;
+
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
-import static java.util.stream.Collectors.joining;
 import org.tomlj.Toml;
+
 /** Writes values as a case file spells them: in ASCII, so that no editor can change a byte. */
 public final class TomlText {
     private TomlText() {}
@@ -20,12 +22,16 @@ public final class TomlText {
     }
 
     static String text(Text text) {
-        return Text.of(text.toString()).equals(text) ? string(text.toString()) : "{ hex = \"" + HexFormat.ofDelimiter(" ").formatHex(text.bytes()) + "\" }";
+        return Text.of(text.toString()).equals(text)
+                ? string(text.toString())
+                : "{ hex = \"" + HexFormat.ofDelimiter(" ").formatHex(text.bytes()) + "\" }";
     }
 
     /** Times and modes are left out: they would tie a case to one machine. */
     static String entries(Map<String, Entry> entries) {
-        return entries.entrySet().stream().map(item -> string(item.getKey()) + " = " + entry(item.getValue())).collect(joining(", ", "{ ", " }"));
+        return entries.entrySet().stream()
+                .map(item -> string(item.getKey()) + " = " + entry(item.getValue()))
+                .collect(joining(", ", "{ ", " }"));
     }
 
     private static String entry(Entry entry) {

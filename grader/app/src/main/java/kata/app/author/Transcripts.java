@@ -1,19 +1,20 @@
 package kata.app.author;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import kata.engine.course.Lab;
+import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+import kata.engine.io.SavedText;
 import kata.engine.run.Invocation;
 import kata.engine.run.JavaCommand;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import java.util.List;
-import java.nio.file.Path;
 import kata.engine.run.Platform;
 import kata.engine.run.Program;
-import kata.engine.show.Prose;
 import kata.engine.run.Runner;
-import kata.engine.io.SavedText;
-import kata.engine.expect.Visible;
-import static java.util.stream.Collectors.joining;
+import kata.engine.show.Prose;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.parser.IncludeSourceSpans;
@@ -40,9 +41,11 @@ final class Transcripts {
             Exchange exchange = exchanges.get(i);
             String actual = i + 1 < outputs.length ? outputs[i + 1] : "(the shell never got here)";
             if (!tidy(actual).equals(tidy(exchange.output()))) {
-                faults.add(lab.handout() + ":" + exchange.line() + ": $ " + exchange.command() + "\nThe handout shows:\n"
+                faults.add(lab.handout() + ":" + exchange.line() + ": $ " + exchange.command()
+                        + "\nThe handout shows:\n"
                         + Prose.indent(exchange.output(), 4) + "\nThe reference gives:\n"
-                        + Prose.indent(actual.lines().limit(30).map(Visible::line).collect(joining("\n")), 4));
+                        + Prose.indent(
+                                actual.lines().limit(30).map(Visible::line).collect(joining("\n")), 4));
             }
         }
         return faults;
@@ -55,37 +58,47 @@ final class Transcripts {
 
     private static List<Exchange> exchanges(String markdown) {
         List<Exchange> exchanges = new ArrayList<>();
-        Parser.builder().includeSourceSpans(IncludeSourceSpans.BLOCKS).build().parse(markdown).accept(new AbstractVisitor() {
-            @Override
-            public void visit(FencedCodeBlock block) {
-                if (!"console".equals(block.getInfo())) {
-                    return;
-                }
-                int line = block.getSourceSpans().get(0).getLineIndex() + 2;
-                for (String part : block.getLiteral().split("(?m)^(?=\\$ )")) {
-                    if (part.startsWith(PROMPT)) {
-                        int end = part.indexOf('\n');
-                        exchanges.add(new Exchange(line, part.substring(PROMPT.length(), end), part.substring(end + 1)));
+        Parser.builder()
+                .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+                .build()
+                .parse(markdown)
+                .accept(new AbstractVisitor() {
+                    @Override
+                    public void visit(FencedCodeBlock block) {
+                        if (!"console".equals(block.getInfo())) {
+                            return;
+                        }
+                        int line = block.getSourceSpans().get(0).getLineIndex() + 2;
+                        for (String part : block.getLiteral().split("(?m)^(?=\\$ )")) {
+                            if (part.startsWith(PROMPT)) {
+                                int end = part.indexOf('\n');
+                                exchanges.add(new Exchange(
+                                        line, part.substring(PROMPT.length(), end), part.substring(end + 1)));
+                            }
+                            line += (int) part.lines().count();
+                        }
                     }
-                    line += (int) part.lines().count();
-                }
-            }
-        });
+                });
         return exchanges;
     }
 
     private static String play(Lab lab, Program.Java reference, List<Exchange> exchanges) {
-        Path shell = Platform.which("sh").orElseThrow(() -> new KataException("Transcripts need a POSIX sh. Install one, such as Git's."));
+        Path shell = Platform.which("sh")
+                .orElseThrow(() -> new KataException("Transcripts need a POSIX sh. Install one, such as Git's."));
         String java = JavaCommand.of(reference, JavaCommand.localeOptions("")).stream()
                 .map(word -> "'" + word.replace("'", "'\\''") + "'")
                 .collect(joining(" "));
         StringBuilder script = new StringBuilder("exec 2>&1\n" + lab.id() + "() { " + java + " \"$@\"; }\n");
         for (Exchange exchange : exchanges) {
             // The mark must not disturb $?, which the next command may show.
-            script.append("last=$?; printf '\\001'; (exit $last)\n").append(exchange.command()).append('\n');
+            script.append("last=$?; printf '\\001'; (exit $last)\n")
+                    .append(exchange.command())
+                    .append('\n');
         }
         try (Runner runner = Runner.Kind.PROCESS.open(new Program.Executable(List.of(shell.toString(), "-c")))) {
-            return runner.run(Invocation.of(List.of(script.toString())).withSeconds(SECONDS)).stdout().toString();
+            return runner.run(Invocation.of(List.of(script.toString())).withSeconds(SECONDS))
+                    .stdout()
+                    .toString();
         }
     }
 }

@@ -1,23 +1,24 @@
 package kata.app.classroom;
 
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import kata.engine.io.Folders;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
-import java.io.IOException;
-import kata.app.report.Json;
-import kata.engine.io.KataException;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import kata.app.grade.Report;
-import kata.app.report.ReportFiles;
-import kata.engine.io.SavedText;
 import java.util.Set;
-import kata.engine.build.SourceFile;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
+import kata.app.grade.Report;
 import kata.app.grade.Student;
+import kata.app.report.Json;
+import kata.app.report.ReportFiles;
+import kata.engine.build.SourceFile;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.io.SavedText;
+
 /** The folder that a class's results are written to. One run at a time may hold it. */
 public final class ClassFolder implements AutoCloseable {
     static final String RECORD = "class.json";
@@ -35,18 +36,22 @@ public final class ClassFolder implements AutoCloseable {
         for (Path input : inputs) {
             Path read = input.toAbsolutePath().normalize();
             if (full.startsWith(read) || OWN_FOLDERS.stream().anyMatch(name -> read.startsWith(full.resolve(name)))) {
-                throw new KataException("--out " + root + " overlaps " + input + ", which is being read. Choose a folder outside it.");
+                throw new KataException(
+                        "--out " + root + " overlaps " + input + ", which is being read. Choose a folder outside it.");
             }
         }
-        if (Stream.of(LOCK, RECORD).noneMatch(name -> Files.exists(root.resolve(name))) && OWN_FOLDERS.stream().anyMatch(name -> Files.exists(root.resolve(name)))) {
-            throw new KataException(root + " has a students or sources folder that kata did not write. Choose another --out.");
+        if (Stream.of(LOCK, RECORD).noneMatch(name -> Files.exists(root.resolve(name)))
+                && OWN_FOLDERS.stream().anyMatch(name -> Files.exists(root.resolve(name)))) {
+            throw new KataException(
+                    root + " has a students or sources folder that kata did not write. Choose another --out.");
         }
         ReportFiles.prepare(root);
         try {
             lock = FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (isTaken(lock)) {
                 lock.close();
-                throw new KataException("Another kata is writing to " + root + ". Wait for it, or give each shard its own --out.");
+                throw new KataException(
+                        "Another kata is writing to " + root + ". Wait for it, or give each shard its own --out.");
             }
             // Only a run that finishes leaves a record, so that half a shard is never merged.
             Files.deleteIfExists(root.resolve(RECORD));
@@ -70,7 +75,8 @@ public final class ClassFolder implements AutoCloseable {
     /** Whether the student's reports are all there, and were made from the same inputs. */
     boolean holds(Student student, String stamp) {
         Path folder = reportsOf(student);
-        return Stream.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT).allMatch(name -> Files.exists(folder.resolve(name)))
+        return Stream.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT)
+                        .allMatch(name -> Files.exists(folder.resolve(name)))
                 && SavedText.read(folder.resolve(STAMP)).equals(stamp);
     }
 
@@ -92,7 +98,8 @@ public final class ClassFolder implements AutoCloseable {
 
     void forget(Student student) {
         try {
-            for (String name : List.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT)) {
+            for (String name :
+                    List.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT)) {
                 Files.deleteIfExists(reportsOf(student).resolve(name));
             }
             Folders.delete(sourcesOf(student));
@@ -116,7 +123,8 @@ public final class ClassFolder implements AutoCloseable {
         try {
             return Json.read(file, Report.class);
         } catch (IOException e) {
-            throw new KataException(file + " is missing or damaged. Delete that student's folder, and run kata class again.", e);
+            throw new KataException(
+                    file + " is missing or damaged. Delete that student's folder, and run kata class again.", e);
         }
     }
 

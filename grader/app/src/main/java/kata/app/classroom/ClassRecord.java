@@ -1,13 +1,14 @@
 package kata.app.classroom;
 
-import kata.engine.io.Fingerprint;
 import java.util.List;
 import java.util.Optional;
-import kata.app.grade.Plan;
-import kata.engine.course.Policy;
-import kata.app.grade.Report;
 import java.util.stream.Stream;
+import kata.app.grade.Plan;
+import kata.app.grade.Report;
 import kata.app.grade.Student;
+import kata.engine.course.Policy;
+import kata.engine.io.Fingerprint;
+
 /**
  * What class.json stores: enough to write the gradebook again without the course or the download.
  *
@@ -35,8 +36,18 @@ public record ClassRecord(
     static ClassRecord of(Plan plan, List<Student> everybody, Shard shard, List<Row> rows) {
         Fingerprint download = new Fingerprint();
         everybody.forEach(student -> download.add(student.id()));
-        return new ClassRecord(FORMAT, plan.course().title(), plan.labs(), plan.seed(), plan.courseFingerprint(), Report.graderVersion(),
-                Plan.graderFingerprint(), download.hex(), plan.course().policy(), shard, rows);
+        return new ClassRecord(
+                FORMAT,
+                plan.course().title(),
+                plan.labs(),
+                plan.seed(),
+                plan.courseFingerprint(),
+                Report.graderVersion(),
+                Plan.graderFingerprint(),
+                download.hex(),
+                plan.course().policy(),
+                shard,
+                rows);
     }
 
     ClassRecord whole(List<Row> rows) {

@@ -1,25 +1,26 @@
 package kata.app.classroom;
 
-import java.util.concurrent.Callable;
+import java.nio.file.Files;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import kata.app.intake.Download;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import kata.engine.io.Fingerprint;
 import java.util.concurrent.Future;
-import kata.engine.io.KataException;
-import java.util.List;
-import java.util.Map;
 import kata.app.grade.Plan;
-import java.util.Queue;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.app.grade.Student;
 import kata.app.grade.Submission;
+import kata.app.intake.Download;
+import kata.engine.build.SourceFile;
+import kata.engine.build.Sources;
+import kata.engine.io.Fingerprint;
+import kata.engine.io.KataException;
+
 /** Grades every student of a shard who has no current result, several at a time. */
 public final class ClassRun {
     private final Plan plan;
@@ -37,8 +38,14 @@ public final class ClassRun {
                 .filter(Files::isDirectory)
                 .flatMap(skeleton -> Sources.read(skeleton).files().stream())
                 .toList();
-        this.setup = String.join(" ", plan.courseFingerprint(), Plan.graderFingerprint(), Long.toString(plan.seed()), plan.runner().name(),
-                plan.sandbox().name(), Integer.toString(Runtime.version().feature()));
+        this.setup = String.join(
+                " ",
+                plan.courseFingerprint(),
+                Plan.graderFingerprint(),
+                Long.toString(plan.seed()),
+                plan.runner().name(),
+                plan.sandbox().name(),
+                Integer.toString(Runtime.version().feature()));
     }
 
     public ClassRecord grade(Shard shard, int jobs) throws InterruptedException {
@@ -68,14 +75,24 @@ public final class ClassRun {
             threads.shutdown();
             progress.finish();
         }
-        return ClassRecord.of(plan, download.students(), shard,
-                students.stream().map(student -> new ClassRecord.Row(student, errors.getOrDefault(student.id(), ""))).toList());
+        return ClassRecord.of(
+                plan,
+                download.students(),
+                shard,
+                students.stream()
+                        .map(student -> new ClassRecord.Row(student, errors.getOrDefault(student.id(), "")))
+                        .toList());
     }
 
     /** Returns whether there was anything to do. */
     private boolean grade(Student student, JobLink job, Map<String, String> errors) {
         Submission submission = download.read(student);
-        String stamp = new Fingerprint().add(setup).add(submission.name()).add(submission.problem()).add(submission.sources().fingerprint()).hex();
+        String stamp = new Fingerprint()
+                .add(setup)
+                .add(submission.name())
+                .add(submission.problem())
+                .add(submission.sources().fingerprint())
+                .hex();
         if (folder.holds(student, stamp)) {
             return false;
         }
@@ -85,7 +102,9 @@ public final class ClassRun {
             errors.put(student.id(), answer.error());
         } else {
             // Skeletons would make everybody look alike to a plagiarism checker.
-            List<SourceFile> own = submission.sources().files().stream().filter(file -> skeletons.stream().noneMatch(file::sameCodeAs)).toList();
+            List<SourceFile> own = submission.sources().files().stream()
+                    .filter(file -> skeletons.stream().noneMatch(file::sameCodeAs))
+                    .toList();
             folder.store(student, stamp, answer.report(), own);
         }
         return true;

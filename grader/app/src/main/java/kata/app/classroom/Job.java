@@ -1,44 +1,64 @@
 package kata.app.classroom;
 
-import java.util.concurrent.BlockingQueue;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
-import kata.engine.build.Builder;
-import kata.engine.course.Course;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import kata.app.grade.Grader;
 import java.io.IOException;
-import kata.app.report.Json;
-import kata.engine.io.KataException;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import kata.app.grade.Grader;
 import kata.app.grade.Plan;
 import kata.app.grade.Report;
+import kata.app.grade.Submission;
+import kata.app.report.Json;
+import kata.engine.build.Builder;
+import kata.engine.course.Course;
+import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
 import kata.engine.run.Runner;
 import kata.engine.run.Sandbox;
-import kata.app.grade.Submission;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import kata.engine.expect.Visible;
 import kata.engine.worker.Wire;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A JVM that grades one submission after another. Each job is a process because jqwik's state is global, and because a
  * compiler that runs away can only be stopped with its JVM.
  */
 public final class Job {
     /** The first message to a job. */
-    record Orders(String course, List<String> labs, long seed, Runner.Kind runner, boolean sandbox, @Nullable String hidden) {
+    record Orders(
+            String course,
+            List<String> labs,
+            long seed,
+            Runner.Kind runner,
+            boolean sandbox,
+            @Nullable String hidden) {
         static Orders of(Plan plan) {
-            return new Orders(plan.course().folder().toString(), plan.labs(), plan.seed(), plan.runner(), plan.sandbox() != Sandbox.NONE, plan.hidden().map(Path::toString).orElse(null));
+            return new Orders(
+                    plan.course().folder().toString(),
+                    plan.labs(),
+                    plan.seed(),
+                    plan.runner(),
+                    plan.sandbox() != Sandbox.NONE,
+                    plan.hidden().map(Path::toString).orElse(null));
         }
 
         Plan plan() {
-            return new Plan(Course.read(Path.of(course)), labs, seed, runner, sandbox ? Sandbox.bubblewrap() : Sandbox.NONE, Optional.ofNullable(hidden).map(Path::of));
+            return new Plan(
+                    Course.read(Path.of(course)),
+                    labs,
+                    seed,
+                    runner,
+                    sandbox ? Sandbox.bubblewrap() : Sandbox.NONE,
+                    Optional.ofNullable(hidden).map(Path::of));
         }
     }
 
@@ -58,9 +78,15 @@ public final class Job {
             Answer answer;
             try {
                 grader = grader == null ? new Grader(orders.plan()) : grader;
-                answer = new Answer(grader.grade(Json.read(submission, Submission.class), Map.of()), "", Builder.leftCompilerRunning());
+                answer = new Answer(
+                        grader.grade(Json.read(submission, Submission.class), Map.of()),
+                        "",
+                        Builder.leftCompilerRunning());
             } catch (RuntimeException | Error e) {
-                answer = new Answer(null, Visible.line(e instanceof KataException ? String.valueOf(e.getMessage()) : e.toString(), 500), true);
+                answer = new Answer(
+                        null,
+                        Visible.line(e instanceof KataException ? String.valueOf(e.getMessage()) : e.toString(), 500),
+                        true);
             }
             send(answer, out);
         }

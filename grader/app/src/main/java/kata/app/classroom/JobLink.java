@@ -1,21 +1,23 @@
 package kata.app.classroom;
 
-import java.util.ArrayList;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import kata.app.report.Json;
-import kata.engine.io.Leftovers;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import kata.app.grade.Plan;
-import kata.engine.run.Platform;
 import kata.app.grade.Submission;
+import kata.app.report.Json;
 import kata.engine.build.TestCompiler;
+import kata.engine.io.Leftovers;
+import kata.engine.run.Platform;
 import kata.engine.worker.Wire;
+import org.jspecify.annotations.Nullable;
+
 /** Hands submissions to one {@link Job}, and starts another when that is spent or dead. */
 final class JobLink implements AutoCloseable {
-    private static final List<String> OPTIONS = List.of("-Xms48m", "-Xmx320m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xlog:disable");
+    private static final List<String> OPTIONS = List.of(
+            "-Xms48m", "-Xmx320m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xlog:disable");
 
     private final Job.Orders orders;
     private @Nullable Process process;
@@ -37,7 +39,10 @@ final class JobLink implements AutoCloseable {
             Job.send(submission, new DataOutputStream(job.getOutputStream()));
             answer = Json.read(Wire.readBytes(new DataInputStream(job.getInputStream())), Job.Answer.class);
         } catch (IOException e) {
-            answer = new Job.Answer(null, "The grading process died, perhaps for lack of memory. Run kata class again, with fewer --jobs.", true);
+            answer = new Job.Answer(
+                    null,
+                    "The grading process died, perhaps for lack of memory. Run kata class again, with fewer --jobs.",
+                    true);
         }
         if (answer.spent()) {
             close();
@@ -48,7 +53,11 @@ final class JobLink implements AutoCloseable {
     private Process start() throws IOException {
         List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString()));
         command.addAll(OPTIONS);
-        command.addAll(List.of("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"), "-cp", Platform.classPath(TestCompiler.testLibraries()), Job.class.getName()));
+        command.addAll(List.of(
+                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
+                "-cp",
+                Platform.classPath(TestCompiler.testLibraries()),
+                Job.class.getName()));
         process = Leftovers.startTidy(new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT));
         Job.send(orders, new DataOutputStream(process.getOutputStream()));
         return process;

@@ -1,18 +1,19 @@
 package kata.app.classroom;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import kata.app.report.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import kata.engine.io.KataException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import kata.app.report.Json;
+import kata.engine.io.KataException;
+
 /** Joins the shards of one class. Nothing is written unless they all belong together. */
 public final class Merge {
     private final Map<Path, ClassRecord> parts = new LinkedHashMap<>();
@@ -28,21 +29,28 @@ public final class Merge {
             });
             Path twin = byIndex.put(part.shard().index(), folder);
             if (twin != null) {
-                throw new KataException(twin + " and " + folder + " are both shard " + part.shard() + ". Name each shard once.");
+                throw new KataException(
+                        twin + " and " + folder + " are both shard " + part.shard() + ". Name each shard once.");
             }
             parts.put(folder, part);
         }
         int count = first.shard().count();
-        List<String> missing = IntStream.rangeClosed(1, count).filter(index -> !byIndex.containsKey(index)).limit(20).mapToObj(index -> index + "/" + count).toList();
+        List<String> missing = IntStream.rangeClosed(1, count)
+                .filter(index -> !byIndex.containsKey(index))
+                .limit(20)
+                .mapToObj(index -> index + "/" + count)
+                .toList();
         if (!missing.isEmpty()) {
-            throw new KataException("Missing: shard " + String.join(", ", missing) + ". Grade each with kata class --shard, and name its folder too.");
+            throw new KataException("Missing: shard " + String.join(", ", missing)
+                    + ". Grade each with kata class --shard, and name its folder too.");
         }
     }
 
     private static ClassRecord read(Path folder) {
         Path file = folder.resolve(ClassFolder.RECORD);
         if (!Files.exists(file)) {
-            throw new KataException("There is no " + file + ". Name the --out folder of a kata class that ran to its end.");
+            throw new KataException(
+                    "There is no " + file + ". Name the --out folder of a kata class that ran to its end.");
         }
         try {
             if (Json.read(file, JsonNode.class).path("format").asInt() > ClassRecord.FORMAT) {

@@ -1,9 +1,10 @@
 package kata.app.classroom;
 
-import kata.app.console.Console;
 import java.time.Duration;
+import kata.app.console.Console;
 import kata.engine.show.Prose;
 import kata.engine.show.Style;
+
 /** Shows how far a class is, on standard error: redrawn in a terminal, and a line for each tenth in a log. */
 final class ProgressBar {
     private static final int STEPS_IN_LOG = 10;
@@ -23,7 +24,8 @@ final class ProgressBar {
     synchronized void advance(boolean worked) {
         done++;
         graded += worked ? 1 : 0;
-        String line = style.bar(done, total, 30) + " " + done + " of " + total + timeLeft(Duration.ofNanos(System.nanoTime() - start), graded, total - done);
+        String line = style.bar(done, total, 30) + " " + done + " of " + total
+                + timeLeft(Duration.ofNanos(System.nanoTime() - start), graded, total - done);
         if (terminal) {
             Console.write(System.err, "\r" + line + "      ");
         } else if (worked && done * STEPS_IN_LOG / total > (done - 1) * STEPS_IN_LOG / total) {
@@ -35,7 +37,8 @@ final class ProgressBar {
         if (graded == 0 || waiting == 0) {
             return "";
         }
-        long seconds = Math.max(1, elapsed.multipliedBy(waiting).dividedBy(graded).toSeconds());
+        long seconds =
+                Math.max(1, elapsed.multipliedBy(waiting).dividedBy(graded).toSeconds());
         return ", about " + (seconds < 100 ? seconds + " s" : (seconds + 30) / 60 + " min") + " left";
     }
 

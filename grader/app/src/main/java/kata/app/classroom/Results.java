@@ -1,49 +1,57 @@
 package kata.app.classroom;
 
-import kata.app.gradebook.Matching;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.app.overview.ClassPage;
-import kata.engine.io.Folders;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import kata.app.grade.Report;
+import kata.app.grade.Student;
 import kata.app.gradebook.Grade;
 import kata.app.gradebook.GradesCsv;
-import kata.app.report.Json;
-import java.util.List;
 import kata.app.gradebook.Marking;
-import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.show.Prose;
-import kata.app.grade.Report;
+import kata.app.gradebook.Matching;
 import kata.app.gradebook.Roster;
-import java.util.stream.Stream;
-import kata.app.grade.Student;
+import kata.app.overview.ClassPage;
+import kata.app.report.Json;
 import kata.engine.expect.Visible;
+import kata.engine.io.Folders;
+import kata.engine.show.Prose;
+
 /**
  * Writes what is said about the class as a whole. It reads one report at a time, so a class of any size fits.
  *
  * @param files the files that an instructor opens or uploads
  */
 public record Results(List<Grade> grades, List<String> remarks, List<Path> files) {
-    public static Results write(ClassRecord record, ClassFolder folder, Optional<Roster> roster, List<String> earlierRemarks) {
-        List<Student> students = record.students().stream().map(ClassRecord.Row::student).toList();
+    public static Results write(
+            ClassRecord record, ClassFolder folder, Optional<Roster> roster, List<String> earlierRemarks) {
+        List<Student> students =
+                record.students().stream().map(ClassRecord.Row::student).toList();
         Optional<Matching> matching = roster.map(sheet -> sheet.match(students));
-        Function<Student, List<String>> aliases = student -> matching.map(found -> found.aliasesOf(student)).orElse(List.of());
+        Function<Student, List<String>> aliases =
+                student -> matching.map(found -> found.aliasesOf(student)).orElse(List.of());
         Marking marking = new Marking(record.policy());
         ClassPage page = new ClassPage(record.title());
         List<Grade> grades = new ArrayList<>();
         for (ClassRecord.Row row : record.students()) {
             Report report = row.graderError().isEmpty() ? folder.reportOf(row.student()) : null;
-            Grade grade = report == null ? Marking.failed(row.student(), row.graderError()) : marking.grade(row.student(), report, aliases.apply(row.student()));
+            Grade grade = report == null
+                    ? Marking.failed(row.student(), row.graderError())
+                    : marking.grade(row.student(), report, aliases.apply(row.student()));
             grades.add(grade);
             page.add(grade, report);
         }
         List<String> remarks = new ArrayList<>(earlierRemarks);
-        List<Path> files = new ArrayList<>(List.of(folder.root().resolve("index.html"), folder.root().resolve("grades.csv")));
+        List<Path> files = new ArrayList<>(
+                List.of(folder.root().resolve("index.html"), folder.root().resolve("grades.csv")));
         if (record.shard().count() > 1) {
-            remarks.add("This is shard " + record.shard() + ". Join the shards with kata merge, and give the roster to that.");
+            remarks.add("This is shard " + record.shard()
+                    + ". Join the shards with kata merge, and give the roster to that.");
         } else {
             remarks.addAll(marking.remarks(students, aliases));
-            matching.ifPresent(found -> remarks.addAll(found.remarks()));
+
             roster.map(sheet -> sheet.fill(students, grades, record.title())).ifPresent(sheet -> {
                 Path file = folder.root().resolve(sheet.fileName());
                 Folders.write(file, sheet.content());
@@ -63,15 +71,27 @@ public record Results(List<Grade> grades, List<String> remarks, List<Path> files
 
     /** For the terminal. */
     public String summary() {
-        double[] percents = grades.stream().flatMap(grade -> Stream.ofNullable(grade.marks())).mapToDouble(Grade.Marks::percent).sorted().toArray();
+        double[] percents = grades.stream()
+                .flatMap(grade -> Stream.ofNullable(grade.marks()))
+                .mapToDouble(Grade.Marks::percent)
+                .sorted()
+                .toArray();
         List<String> lines = new ArrayList<>();
-        lines.add(Prose.count(grades.size(), "student") + (percents.length == 0 ? "." : ": lowest " + Prose.points(percents[0]) + "%, median "
-                + Prose.points((percents[(percents.length - 1) / 2] + percents[percents.length / 2]) / 2) + "%, highest " + Prose.points(percents[percents.length - 1]) + "%."));
+        lines.add(Prose.count(grades.size(), "student")
+                + (percents.length == 0
+                        ? "."
+                        : ": lowest " + Prose.points(percents[0]) + "%, median "
+                                + Prose.points(
+                                        (percents[(percents.length - 1) / 2] + percents[percents.length / 2]) / 2)
+                                + "%, highest " + Prose.points(percents[percents.length - 1]) + "%."));
         long noted = grades.stream().filter(grade -> !grade.note().isEmpty()).count();
         if (noted > 0) {
             lines.add("Read the note on " + Prose.count(noted, "row") + " of grades.csv.");
         }
-        grades.stream().filter(grade -> grade.marks() == null).limit(10).forEach(grade -> lines.add("- " + Visible.line(grade.student().id() + ": " + grade.note())));
+        grades.stream()
+                .filter(grade -> grade.marks() == null)
+                .limit(10)
+                .forEach(grade -> lines.add("- " + Visible.line(grade.student().id() + ": " + grade.note())));
         remarks.forEach(remark -> lines.add("- " + Visible.line(remark, 2000)));
         files.forEach(file -> lines.add("Wrote " + file));
         return String.join("\n", lines);

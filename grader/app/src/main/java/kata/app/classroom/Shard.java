@@ -1,11 +1,12 @@
 package kata.app.classroom;
 
-import java.util.stream.IntStream;
-import kata.engine.io.KataException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+
 /** Part {@code index} of {@code count}, counted from 1. */
 public record Shard(int index, int count) {
     public static final Shard WHOLE = new Shard(1, 1);
@@ -18,12 +19,16 @@ public record Shard(int index, int count) {
                 return shard;
             }
         }
-        throw new KataException("'" + Visible.line(text, 40) + "' is no shard. Write I/N with I from 1 to N, such as --shard 2/3.");
+        throw new KataException(
+                "'" + Visible.line(text, 40) + "' is no shard. Write I/N with I from 1 to N, such as --shard 2/3.");
     }
 
     /** Deals a sorted list out like cards, so that the parts are equally large. */
     <T> List<T> of(List<T> sorted) {
-        return IntStream.range(0, sorted.size()).filter(i -> i % count == index - 1).mapToObj(sorted::get).toList();
+        return IntStream.range(0, sorted.size())
+                .filter(i -> i % count == index - 1)
+                .mapToObj(sorted::get)
+                .toList();
     }
 
     @Override

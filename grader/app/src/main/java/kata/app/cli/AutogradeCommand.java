@@ -1,27 +1,28 @@
 package kata.app.cli;
 
-import kata.app.platform.Actions;
-import java.util.concurrent.Callable;
-import kata.app.platform.Classroom50;
-import picocli.CommandLine.Command;
-import kata.app.publish.Export;
-import kata.app.grade.Grader;
-import kata.app.platform.Gradescope;
-import kata.app.intake.Handin;
+import java.nio.file.Path;
 import java.time.Instant;
-import kata.engine.io.KataException;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import kata.app.grade.Grader;
 import kata.app.grade.Plan;
 import kata.app.grade.Report;
+import kata.app.grade.TimeBudget;
+import kata.app.intake.Handin;
+import kata.app.platform.Actions;
+import kata.app.platform.Classroom50;
+import kata.app.platform.Gradescope;
+import kata.app.publish.Export;
+import kata.app.report.TerminalReport;
+import kata.engine.io.KataException;
 import kata.engine.run.Runner;
 import kata.engine.run.Sandbox;
 import kata.engine.show.Style;
-import kata.app.report.TerminalReport;
-import kata.app.grade.TimeBudget;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
 /** What an exported bundle's entry script calls. It is internal: a bundle carries the jar that it was written for. */
 @Command(name = "autograde", hidden = true)
 final class AutogradeCommand implements Callable<Integer> {

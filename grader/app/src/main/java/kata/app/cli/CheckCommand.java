@@ -1,18 +1,19 @@
 package kata.app.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.app.author.Audit;
+import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import kata.app.author.Audit;
+import kata.app.author.Proof;
 import kata.app.console.Console;
 import kata.engine.course.Course;
-import java.util.List;
+import kata.engine.show.Style;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import kata.app.author.Proof;
-import kata.engine.show.Style;
+
 @Command(name = "check", description = "Prove that a lab's tests are sound. For lab authors.", sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LAB", completionCandidates = LabNames.class, description = "Default: every lab.")
@@ -40,7 +41,10 @@ final class CheckCommand implements Callable<Integer> {
                 }
             });
         }
-        Console.print(unsound.isEmpty() ? "\nSound: " + String.join(", ", chosen) + "." : "\nNot sound: " + String.join(", ", unsound) + ".");
+        Console.print(
+                unsound.isEmpty()
+                        ? "\nSound: " + String.join(", ", chosen) + "."
+                        : "\nNot sound: " + String.join(", ", unsound) + ".");
         return unsound.isEmpty() ? Main.DONE : Main.FAILING;
     }
 }

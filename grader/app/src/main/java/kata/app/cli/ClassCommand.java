@@ -1,36 +1,43 @@
 package kata.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import kata.app.classroom.ClassFolder;
 import kata.app.classroom.ClassRecord;
 import kata.app.classroom.ClassRun;
-import picocli.CommandLine.Command;
-import kata.app.intake.Download;
+import kata.app.classroom.Results;
+import kata.app.classroom.Shard;
 import kata.app.grade.Grader;
-import java.io.IOException;
+import kata.app.grade.Plan;
+import kata.app.gradebook.Roster;
+import kata.app.intake.Download;
 import kata.engine.io.KataException;
-import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import kata.app.grade.Plan;
-import kata.app.classroom.Results;
-import kata.app.gradebook.Roster;
-import java.util.Set;
-import kata.app.classroom.Shard;
+
 @Command(name = "class", description = "Grade a whole class, and write its reports and gradebook.", sortOptions = false)
 final class ClassCommand implements Callable<Integer> {
     private static final int MOST_JOBS = 256;
 
-    @Parameters(paramLabel = "SUBMISSIONS", description = "A folder or zip with one folder or zip for each student, or a Canvas, Moodle or Gradescope download.")
+    @Parameters(
+            paramLabel = "SUBMISSIONS",
+            description =
+                    "A folder or zip with one folder or zip for each student, or a Canvas, Moodle or Gradescope download.")
     private Path submissions = Path.of("");
 
     @Mixin
     private ResultOptions results = new ResultOptions();
 
-    @Option(names = "--jobs", paramLabel = "N", description = "How many students to grade at a time. Default: one for each core.")
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many students to grade at a time. Default: one for each core.")
     private int jobs = Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Grade part I of N, for kata merge to join.")
@@ -48,7 +55,8 @@ final class ClassCommand implements Callable<Integer> {
         Optional<Roster> roster = results.roster();
         Plan plan = options.plan(List.of(), true, true);
         Grader.requireSound(plan);
-        try (Download download = Download.open(submissions, roster.map(Roster::ids).orElse(Set.of()));
+        try (Download download =
+                        Download.open(submissions, roster.map(Roster::ids).orElse(Set.of()));
                 ClassFolder folder = results.folder(List.of(submissions))) {
             ClassRecord record = new ClassRun(plan, download, folder).grade(part, jobs);
             return ResultOptions.finish(Results.write(record, folder, roster, download.remarks()));

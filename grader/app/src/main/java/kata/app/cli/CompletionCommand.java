@@ -1,9 +1,10 @@
 package kata.app.cli;
 
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import kata.app.console.Console;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 @Command(name = "completion", description = "Print a completion script for bash and zsh: source <(kata completion)")
 final class CompletionCommand implements Callable<Integer> {
     @Override

@@ -1,24 +1,29 @@
 package kata.app.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import kata.engine.course.Course;
 import java.util.HashSet;
-import kata.engine.io.KataException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import java.nio.file.Path;
-import kata.app.grade.Plan;
-import kata.engine.run.Runner;
-import kata.engine.run.Sandbox;
-import kata.engine.judge.Session;
 import java.util.Set;
 import java.util.function.Supplier;
+import kata.app.grade.Plan;
+import kata.engine.course.Course;
+import kata.engine.io.KataException;
+import kata.engine.judge.Session;
+import kata.engine.run.Runner;
+import kata.engine.run.Sandbox;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The options that say what is graded. */
 final class CourseOptions {
-    @Option(names = "--lab", paramLabel = "LAB", completionCandidates = LabNames.class, description = "Grade this lab; may repeat. Default: the labs that course.toml counts.")
+    @Option(
+            names = "--lab",
+            paramLabel = "LAB",
+            completionCandidates = LabNames.class,
+            description = "Grade this lab; may repeat. Default: the labs that course.toml counts.")
     private List<String> labs = new ArrayList<>();
 
     @Option(names = "--all", description = "Grade every lab of the course.")
@@ -27,7 +32,10 @@ final class CourseOptions {
     @Option(names = "--course", paramLabel = "DIR", description = "Use this course instead of the built-in one.")
     private @Nullable Path course;
 
-    @Option(names = "--hidden", paramLabel = "DIR", description = "Add the cases in DIR/LAB/STAGE.toml. Reports show them by name only.")
+    @Option(
+            names = "--hidden",
+            paramLabel = "DIR",
+            description = "Add the cases in DIR/LAB/STAGE.toml. Reports show them by name only.")
     private @Nullable Path hidden;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of generated inputs. Default: 1.")
@@ -48,6 +56,12 @@ final class CourseOptions {
         if (ids.isEmpty()) {
             throw new KataException(Course.MANIFEST + " counts no lab. Choose some with --lab or --all.");
         }
-        return new Plan(chosen, chosen.labIds().stream().filter(ids::contains).toList(), seed, runner, sandbox.get(), Optional.ofNullable(hidden));
+        return new Plan(
+                chosen,
+                chosen.labIds().stream().filter(ids::contains).toList(),
+                seed,
+                runner,
+                sandbox.get(),
+                Optional.ofNullable(hidden));
     }
 }

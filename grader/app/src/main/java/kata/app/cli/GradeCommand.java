@@ -1,35 +1,39 @@
 package kata.app.cli;
 
-import kata.app.platform.Actions;
-import kata.app.intake.Handin;
-import kata.engine.run.Sandbox;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import kata.app.grade.CommandWords;
-import kata.app.console.Console;
 import java.nio.file.Files;
-import kata.app.grade.Grader;
+import java.nio.file.Path;
 import java.util.HashMap;
-import kata.engine.io.KataException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
+import java.util.concurrent.Callable;
+import kata.app.console.Console;
+import kata.app.grade.CommandWords;
+import kata.app.grade.Grader;
+import kata.app.grade.Plan;
+import kata.app.grade.Report;
+import kata.app.grade.Submission;
+import kata.app.intake.Handin;
+import kata.app.platform.Actions;
+import kata.app.report.ReportFiles;
+import kata.app.report.TerminalReport;
+import kata.engine.build.Sources;
+import kata.engine.io.KataException;
+import kata.engine.run.Program;
+import kata.engine.run.Sandbox;
+import kata.engine.show.Prose;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import kata.app.grade.Plan;
-import kata.engine.run.Program;
-import kata.engine.show.Prose;
-import kata.app.grade.Report;
-import kata.app.report.ReportFiles;
-import kata.engine.build.Sources;
-import kata.app.grade.Submission;
-import kata.app.report.TerminalReport;
+
 @Command(name = "grade", description = "Grade one submission, every stage of it.", sortOptions = false)
 final class GradeCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "SUBMISSION", description = "A folder, a zip or a source file. Default: exercises.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SUBMISSION",
+            description = "A folder, a zip or a source file. Default: exercises.")
     private @Nullable Path submission;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write the reports to this folder.")
@@ -38,7 +42,10 @@ final class GradeCommand implements Callable<Integer> {
     @Option(names = "--fail-under", paramLabel = "PERCENT", description = "Exit with status 1 below this score.")
     private double failUnder;
 
-    @Option(names = "--exec", paramLabel = "LAB=COMMAND", description = "Grade a command in place of Java sources; may repeat.")
+    @Option(
+            names = "--exec",
+            paramLabel = "LAB=COMMAND",
+            description = "Grade a command in place of Java sources; may repeat.")
     private Map<String, String> commands = new LinkedHashMap<>();
 
     @Mixin
@@ -60,12 +67,15 @@ final class GradeCommand implements Callable<Integer> {
         Actions actions = Actions.fromEnvironment();
         actions.print(new TerminalReport(Console.style()).render(report));
         actions.publish(report);
-        if (plan.sandbox() != Sandbox.NONE && report.labs().stream().anyMatch(lab -> commands.containsKey(lab.id()) && lab.score() == 0)) {
-            Console.warn("In the sandbox a command sees only /usr and the files that it names. If it needs more, add --sandbox off.");
+        if (plan.sandbox() != Sandbox.NONE
+                && report.labs().stream().anyMatch(lab -> commands.containsKey(lab.id()) && lab.score() == 0)) {
+            Console.warn(
+                    "In the sandbox a command sees only /usr and the files that it names. If it needs more, add --sandbox off.");
         }
         if (out != null) {
             ReportFiles.write(report, out);
-            Console.print("Report: " + out.resolve(ReportFiles.HTML) + ", also as " + ReportFiles.JSON + ", " + ReportFiles.MARKDOWN + " and " + ReportFiles.JUNIT);
+            Console.print("Report: " + out.resolve(ReportFiles.HTML) + ", also as " + ReportFiles.JSON + ", "
+                    + ReportFiles.MARKDOWN + " and " + ReportFiles.JUNIT);
         }
         if (report.score() * 100 < failUnder * report.max() - 1e-6) {
             Console.warn("The score is below " + Prose.points(failUnder) + "%.");
@@ -80,7 +90,8 @@ final class GradeCommand implements Callable<Integer> {
         }
         Path path = submission != null ? submission : defaultSubmission();
         if (!Files.exists(path)) {
-            throw new KataException("There is no submission at " + path + ". Name a folder or file that holds Java sources.");
+            throw new KataException(
+                    "There is no submission at " + path + ". Name a folder or file that holds Java sources.");
         }
         return Handin.read(path, Console.shown(path));
     }

@@ -1,23 +1,28 @@
 package kata.app.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import kata.app.console.Console;
-import kata.engine.course.Course;
-import kata.app.publish.HandoutFolder;
 import java.util.List;
+import java.util.concurrent.Callable;
+import kata.app.console.Console;
+import kata.app.publish.HandoutFolder;
+import kata.engine.course.Course;
+import kata.engine.show.Prose;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import kata.engine.show.Prose;
+
 @Command(name = "handout", description = "Write the students' repository, or bring it up to date.", sortOptions = false)
 final class HandoutCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR")
     private Path folder = Path.of("");
 
-    @Option(names = "--lab", paramLabel = "LAB", completionCandidates = LabNames.class, description = "Hand out this lab too; may repeat. Default: those that DIR has, or all.")
+    @Option(
+            names = "--lab",
+            paramLabel = "LAB",
+            completionCandidates = LabNames.class,
+            description = "Hand out this lab too; may repeat. Default: those that DIR has, or all.")
     private List<String> labs = new ArrayList<>();
 
     @Option(names = "--course", paramLabel = "DIR", description = "Use this course instead of the built-in one.")
@@ -25,9 +30,13 @@ final class HandoutCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        HandoutFolder.Summary summary = new HandoutFolder(folder).write(course == null ? Places.defaultCourse() : Course.read(course), labs);
-        Console.print(folder + " holds " + String.join(", ", summary.labs()) + ": wrote " + Prose.count(summary.written(), "file") + ", removed " + summary.removed() + ".");
-        summary.backedUp().forEach(backup -> Console.print("A file of the course had been edited. That version is kept in " + backup));
+        HandoutFolder.Summary summary =
+                new HandoutFolder(folder).write(course == null ? Places.defaultCourse() : Course.read(course), labs);
+        Console.print(folder + " holds " + String.join(", ", summary.labs()) + ": wrote "
+                + Prose.count(summary.written(), "file") + ", removed " + summary.removed() + ".");
+        summary.backedUp()
+                .forEach(backup ->
+                        Console.print("A file of the course had been edited. That version is kept in " + backup));
         Console.print("Next: commit that folder to a repository of its own, and give it to your students.");
         return Main.DONE;
     }

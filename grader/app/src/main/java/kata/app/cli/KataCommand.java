@@ -1,16 +1,17 @@
 package kata.app.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import kata.app.console.Console;
-import kata.app.learn.Desk;
-import kata.engine.course.Lab;
-import kata.engine.judge.LabResult;
-import kata.app.learn.LabScreens;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import kata.app.console.Console;
 import kata.app.grade.Report;
+import kata.app.learn.Desk;
+import kata.app.learn.LabScreens;
+import kata.engine.course.Lab;
+import kata.engine.judge.LabResult;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 @Command(
         name = "kata",
         description = "Learn Java by building Unix tools, and grade the result. By itself, kata shows your progress.",
@@ -26,14 +27,14 @@ import kata.app.grade.Report;
             ResetCommand.class,
             SolutionCommand.class,
             GradeCommand.class,
-ClassCommand.class,
-MergeCommand.class,
+            ClassCommand.class,
+            MergeCommand.class,
             HandoutCommand.class,
-ExportCommand.class,
-AutogradeCommand.class,
-NewCommand.class,
-RecordCommand.class,
-CheckCommand.class,
+            ExportCommand.class,
+            AutogradeCommand.class,
+            NewCommand.class,
+            RecordCommand.class,
+            CheckCommand.class,
             CompletionCommand.class
         })
 final class KataCommand implements Callable<Integer> {
@@ -50,7 +51,8 @@ final class KataCommand implements Callable<Integer> {
         Map<String, LabResult> results = desk.standing(desk.labs());
         Lab atHand = desk.labAtHand();
         LabScreens screens = new LabScreens(desk, Console.style());
-        Console.print(screens.course(results, atHand, true) + "\n\n" + screens.next(atHand, Optional.ofNullable(results.get(atHand.id()))));
+        Console.print(screens.course(results, atHand, true) + "\n\n"
+                + screens.next(atHand, Optional.ofNullable(results.get(atHand.id()))));
         return Main.DONE;
     }
 }

@@ -1,6 +1,7 @@
 package kata.app.cli;
 
 import java.util.Iterator;
+
 /** The labs' names, for shell completion. They are looked up only when a script is written. */
 final class LabNames implements Iterable<String> {
     @Override

@@ -1,35 +1,36 @@
 package kata.app.cli;
 
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import kata.engine.course.CaseFiles;
-import kata.engine.judge.Check;
-import picocli.CommandLine.Command;
+import kata.app.author.Reference;
 import kata.app.console.Console;
 import kata.app.learn.Desk;
-import kata.engine.run.Guest;
 import kata.app.learn.Hints;
-import java.io.IOException;
-import kata.engine.judge.Judge;
-import kata.engine.course.Lab;
-import kata.engine.judge.LabResult;
 import kata.app.learn.LabScreens;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import kata.app.owntests.OwnTests;
-import picocli.CommandLine.Parameters;
-import kata.engine.run.Program;
-import kata.app.author.Reference;
 import kata.app.learn.Replay;
-import kata.app.owntests.Review;
 import kata.app.learn.ReviewScreen;
+import kata.app.owntests.OwnTests;
+import kata.app.owntests.Review;
+import kata.app.watch.Watch;
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.build.Sources;
+import kata.engine.course.CaseFiles;
+import kata.engine.course.Lab;
+import kata.engine.judge.Check;
+import kata.engine.judge.Judge;
+import kata.engine.judge.LabResult;
+import kata.engine.run.Guest;
+import kata.engine.run.Program;
 import kata.engine.run.Sandbox;
 import kata.engine.show.Screens;
-import kata.engine.build.Sources;
-import kata.app.watch.Watch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** The commands that judge a learner's own labs. */
 final class LearnerCommands {
     private static final String AT_HAND = "Default: the lab that you are working on.";
@@ -67,20 +68,25 @@ final class LearnerCommands {
             try (Builder builder = new Builder(sources)) {
                 Build build = builder.buildEvenSkeleton(lab);
                 if (!(build instanceof Build.Ready)) {
-                    Console.print(new Screens(Console.style()).obstacle(LabResult.ungraded(desk.checks(lab), build), check -> ""));
+                    Console.print(new Screens(Console.style())
+                            .obstacle(LabResult.ungraded(desk.checks(lab), build), check -> ""));
                     return false;
                 }
                 try (OwnTests tests = new OwnTests(lab, sources, build, Sandbox.NONE)) {
-                    Optional<Reference> reference = Reference.of(desk.workspace().course(), lab);
+                    Optional<Reference> reference =
+                            Reference.of(desk.workspace().course(), lab);
                     Review review = tests.review(reference);
                     if (!review.obstacle().isEmpty()) {
                         Console.print(review.obstacle());
                         return false;
                     }
                     Console.print(screen.onReference(lab, review, reference.isPresent()));
-                    OwnTests.OnOwnCode own = tests.onOwnCode(desk.stateFolder().resolve("coverage").resolve(lab.id()));
+                    OwnTests.OnOwnCode own = tests.onOwnCode(
+                            desk.stateFolder().resolve("coverage").resolve(lab.id()));
                     Console.print(screen.onOwnCode(own));
-                    return review.tests() > 0 && review.wrong().isEmpty() && own.failures().isEmpty();
+                    return review.tests() > 0
+                            && review.wrong().isEmpty()
+                            && own.failures().isEmpty();
                 } catch (Guest.Lost e) {
                     Console.print("Your tests could not be listed: their class " + e.getMessage());
                     return false;
@@ -111,7 +117,8 @@ final class LearnerCommands {
         public Integer call() {
             Desk desk = new Desk(Places.workspace());
             Lab lab = labOrAtHand(desk, name);
-            Console.print(new Hints(desk, Console.style()).next(lab, Optional.ofNullable(desk.standing(List.of(lab)).get(lab.id()))));
+            Console.print(new Hints(desk, Console.style())
+                    .next(lab, Optional.ofNullable(desk.standing(List.of(lab)).get(lab.id()))));
             return Main.DONE;
         }
     }

@@ -1,11 +1,12 @@
 package kata.app.cli;
 
-import picocli.CommandLine;
-import kata.app.console.Console;
-import kata.engine.io.KataException;
 import java.util.Set;
-import kata.engine.io.Spelling;
+import kata.app.console.Console;
 import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+import kata.engine.io.Spelling;
+import picocli.CommandLine;
+
 /** Runs one command, and turns whatever goes wrong into a message and an exit status. */
 public final class Main {
     static final int DONE = 0;
@@ -22,7 +23,7 @@ public final class Main {
         CommandLine commands = new CommandLine(new KataCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-.setPosixClusteredShortOptionsAllowed(false)
+                .setPosixClusteredShortOptionsAllowed(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong))
                 .setExecutionExceptionHandler((thrown, command, parsed) -> notDone(thrown));
@@ -39,13 +40,18 @@ public final class Main {
         if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String typed = unmatched.getUnmatched().get(0);
             boolean option = typed.startsWith("-");
-            Set<String> known = option ? command.getCommandSpec().optionsMap().keySet() : command.getSubcommands().keySet();
-            message = (option ? "There is no option '" : known.isEmpty() ? "One argument too many: '" : "There is no command '")
-                    + Visible.line(typed, 100) + "'." + Spelling.suggestion(typed.replaceFirst("=.*", ""), known);
+            Set<String> known = option
+                    ? command.getCommandSpec().optionsMap().keySet()
+                    : command.getSubcommands().keySet();
+            message = (option
+                            ? "There is no option '"
+                            : known.isEmpty() ? "One argument too many: '" : "There is no command '")
+                    + Visible.line(typed, 100) + "'."
+                    + (command.getCommandName().equals("run")
+                            ? " Put -- before your program's own options."
+                            : Spelling.suggestion(typed.replaceFirst("=.*", ""), known));
         }
-        if (command.getCommandName().equals("run") && wrong instanceof CommandLine.UnmatchedArgumentException) {
-            message += " Put -- before your program's own options.";
-        }
+
         Console.warn(message + "\nSee: " + command.getCommandSpec().qualifiedName() + " --help");
         return NOT_DONE;
     }

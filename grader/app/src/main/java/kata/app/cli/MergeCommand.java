@@ -1,18 +1,19 @@
 package kata.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import kata.app.classroom.ClassFolder;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import java.util.List;
 import kata.app.classroom.Merge;
-import picocli.CommandLine.Mixin;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import kata.app.classroom.Results;
 import kata.app.gradebook.Roster;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "merge", description = "Join the shards of a class into one result.", sortOptions = false)
 final class MergeCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "The --out folder of each shard.")

@@ -1,15 +1,16 @@
 package kata.app.cli;
 
-import kata.engine.io.KataException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import kata.engine.course.Course;
 import kata.engine.io.Bundle;
 import kata.engine.io.Cache;
-import kata.engine.course.Course;
 import kata.engine.io.Folders;
-import java.util.List;
-import java.nio.file.Path;
+import kata.engine.io.KataException;
 import kata.engine.judge.Workspace;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the folders that a command works on when none is named. */
 final class Places {
     private static final String BUILT_IN = "kata/course/";
@@ -32,17 +33,19 @@ final class Places {
     /** The course beside the launcher, or else the jar's. Never the one that the user stands in: it may be a student's. */
     static Course defaultCourse() {
         String home = System.getProperty("kata.home");
-        return home != null && Files.exists(Path.of(home, "exercises", Course.MANIFEST)) ? Course.read(Path.of(home)) : builtInCourse();
+        return home != null && Files.exists(Path.of(home, "exercises", Course.MANIFEST))
+                ? Course.read(Path.of(home))
+                : builtInCourse();
     }
 
     /** It has no solutions. */
     private static Course builtInCourse() {
         Bundle bundle = new Bundle(Places.class, BUILT_IN);
-        Path folder = Cache.folder("course-" + bundle.fingerprint(), draft -> bundle.files()
-                .forEach((name, content) ->
-                        Folders.write(draft.resolve("exercises").resolve(name.substring(BUILT_IN.length())), content)));
+        Path folder = Cache.folder(
+                "course-" + bundle.fingerprint(),
+                draft -> bundle.files()
+                        .forEach((name, content) -> Folders.write(
+                                draft.resolve("exercises").resolve(name.substring(BUILT_IN.length())), content)));
         return Course.read(folder);
     }
-
-    
 }

@@ -1,30 +1,34 @@
 package kata.app.cli;
 
-import java.util.ArrayList;
-import kata.engine.build.Builder;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import kata.app.grade.CommandWords;
-import kata.app.console.Console;
-import kata.engine.course.Course;
 import java.nio.file.Files;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import kata.engine.course.LabStage;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import kata.engine.run.Program;
-import kata.engine.show.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import kata.app.author.RealTools;
 import kata.app.author.Recording;
 import kata.app.author.Reference;
-import kata.engine.run.Runner;
-import java.util.stream.Stream;
+import kata.app.console.Console;
+import kata.app.grade.CommandWords;
+import kata.engine.build.Builder;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.course.LabStage;
 import kata.engine.expect.Visible;
-@Command(name = "record", description = "Fill in golden cases from a real tool or the reference. For lab authors.", sortOptions = false)
+import kata.engine.io.KataException;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
+import kata.engine.show.Prose;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "record",
+        description = "Fill in golden cases from a real tool or the reference. For lab authors.",
+        sortOptions = false)
 final class RecordCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "LAB", completionCandidates = LabNames.class)
     private String name = "";
@@ -32,7 +36,10 @@ final class RecordCommand implements Callable<Integer> {
     @Parameters(index = "1..*", paramLabel = "STAGE", description = "Default: every stage.")
     private List<String> stages = new ArrayList<>();
 
-    @Option(names = "--from", paramLabel = "COMMAND", description = "Default: the GNU tool for a standard stage, else the reference.")
+    @Option(
+            names = "--from",
+            paramLabel = "COMMAND",
+            description = "Default: the GNU tool for a standard stage, else the reference.")
     private @Nullable String command;
 
     @Option(names = "--course", paramLabel = "DIR", description = "Default: the course that you are in.")
@@ -45,9 +52,13 @@ final class RecordCommand implements Callable<Integer> {
     public Integer call() {
         Course course = Places.course(folder);
         Lab lab = course.lab(name);
-        stages.stream().filter(stage -> !lab.stageIds().contains(stage)).findFirst().ifPresent(stage -> {
-            throw new KataException(name + " has no stage '" + Visible.line(stage, 60) + "'. Its stages are: " + String.join(", ", lab.stageIds()) + ".");
-        });
+        stages.stream()
+                .filter(stage -> !lab.stageIds().contains(stage))
+                .findFirst()
+                .ifPresent(stage -> {
+                    throw new KataException(name + " has no stage '" + Visible.line(stage, 60) + "'. Its stages are: "
+                            + String.join(", ", lab.stageIds()) + ".");
+                });
         List<Recording> recordings = new ArrayList<>();
         try (Builder builder = new Builder(Reference.require(course, lab).sources())) {
             for (LabStage stage : lab.stages()) {
@@ -67,19 +78,27 @@ final class RecordCommand implements Callable<Integer> {
             return CommandWords.program(lab.id(), command);
         }
         return stage.standard()
-                ? RealTools.gnu(lab.id()).orElseThrow(() -> new KataException("The stage '" + stage.id() + "' is standard, but GNU " + lab.id() + " is not installed. Install it, or name a tool with --from."))
+                ? RealTools.gnu(lab.id())
+                        .orElseThrow(() -> new KataException("The stage '" + stage.id() + "' is standard, but GNU "
+                                + lab.id() + " is not installed. Install it, or name a tool with --from."))
                 : Reference.programOf(reference.build(lab), "The reference");
     }
 
     private int review(List<Recording> recordings) {
-        List<Recording> changed = recordings.stream().filter(recording -> !recording.difference().isEmpty()).toList();
-        List<String> unrecorded = recordings.stream().flatMap(recording -> recording.unrecorded().stream()).toList();
-        Stream.concat(changed.stream().map(Recording::difference), unrecorded.stream()).forEach(block -> Console.print(block + "\n"));
+        List<Recording> changed = recordings.stream()
+                .filter(recording -> !recording.difference().isEmpty())
+                .toList();
+        List<String> unrecorded = recordings.stream()
+                .flatMap(recording -> recording.unrecorded().stream())
+                .toList();
+        Stream.concat(changed.stream().map(Recording::difference), unrecorded.stream())
+                .forEach(block -> Console.print(block + "\n"));
         if (changed.isEmpty()) {
             Console.print(unrecorded.isEmpty() ? "Every case already agrees." : "Nothing was changed.");
         } else if (yes || Console.confirm("Write these changes?")) {
             changed.forEach(Recording::save);
-            Console.print("Wrote " + Prose.count(changed.size(), "file") + ". Next: " + Console.kata() + " check " + name);
+            Console.print("Wrote " + Prose.count(changed.size(), "file") + ". Next: " + Console.kata() + " check "
+                    + name + (folder == null ? "" : " --course " + Visible.word(folder.toString())));
         } else {
             Console.print("Nothing was changed.");
         }

@@ -1,15 +1,16 @@
 package kata.app.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import kata.app.console.Console;
 import kata.app.learn.Desk;
-import kata.engine.course.Lab;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import kata.app.learn.Reset;
+import kata.engine.course.Lab;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "reset", description = "Start a lab over. Your code is kept as a backup.")
 final class ResetCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LAB", completionCandidates = LabNames.class)
@@ -22,12 +23,16 @@ final class ResetCommand implements Callable<Integer> {
     public Integer call() {
         Desk desk = new Desk(Places.workspace());
         Lab lab = desk.workspace().course().lab(name);
-        if (!yes && !Console.confirm("Replace " + Console.shown(lab.sources()) + " with the skeleton? Your code is kept as a backup.")) {
+        if (!yes
+                && !Console.confirm("Replace " + Console.shown(lab.sources())
+                        + " with the skeleton? Your code is kept as a backup.")) {
             Console.print("Nothing was changed.");
             return Main.DONE;
         }
         Optional<Path> backup = Reset.toSkeleton(desk, lab);
-        Console.print(lab.id() + " is back at its skeleton." + backup.map(place -> " Your code is in " + Console.shown(place)).orElse(""));
+        Console.print(lab.id() + " is back at its skeleton."
+                + backup.map(place -> " Your code is in " + Console.shown(place))
+                        .orElse(""));
         return Main.DONE;
     }
 }

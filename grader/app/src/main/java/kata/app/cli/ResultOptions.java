@@ -1,29 +1,39 @@
 package kata.app.cli;
 
-import kata.app.platform.Actions;
-import kata.app.classroom.ClassFolder;
-import kata.app.console.Console;
-import kata.engine.io.KataException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kata.app.classroom.ClassFolder;
+import kata.app.classroom.Results;
+import kata.app.console.Console;
+import kata.app.gradebook.Roster;
+import kata.app.platform.Actions;
+import kata.engine.io.KataException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import kata.app.classroom.Results;
-import kata.app.gradebook.Roster;
-import java.util.stream.Stream;
+
 /** The options that {@code class} and {@code merge} share. */
 final class ResultOptions {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Write the results to this folder.")
     private Path out = Path.of("");
 
-    @Option(names = "--roster", paramLabel = "FILE", description = "Fill in a copy of this sheet: Canvas's, Moodle's or your own.")
+    @Option(
+            names = "--roster",
+            paramLabel = "FILE",
+            description = "Fill in a copy of this sheet: Canvas's, Moodle's or your own.")
     private @Nullable Path roster;
 
     Optional<Roster> roster() {
         Path sheet = roster;
-        if (sheet != null && Stream.of("grades.csv", "canvas.csv", "moodle.csv", "roster.csv").anyMatch(name -> out.resolve(name).toAbsolutePath().normalize().equals(sheet.toAbsolutePath().normalize()))) {
-            throw new KataException("The results could overwrite the roster " + sheet + ". Move it, or choose another --out.");
+        if (sheet != null
+                && Stream.of("grades.csv", "canvas.csv", "moodle.csv", "roster.csv")
+                        .anyMatch(name -> out.resolve(name)
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(sheet.toAbsolutePath().normalize()))) {
+            throw new KataException(
+                    "The results could overwrite the roster " + sheet + ". Move it, or choose another --out.");
         }
         return Optional.ofNullable(sheet).map(Roster::read);
     }
@@ -35,7 +45,8 @@ final class ResultOptions {
     static int finish(Results results) {
         Actions.fromEnvironment().print(results.summary());
         if (!results.complete()) {
-            Console.warn("Some students have no grade, through a fault of the grader. Run kata class again to retry just those.");
+            Console.warn(
+                    "Some students have no grade, through a fault of the grader. Run kata class again to retry just those.");
         }
         return results.complete() ? Main.DONE : Main.NOT_DONE;
     }

@@ -1,19 +1,20 @@
 package kata.app.cli;
 
-import java.util.ArrayList;
-import kata.engine.build.Builder;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import kata.engine.run.JavaCommand;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import kata.app.author.Reference;
+import kata.engine.build.Builder;
 import kata.engine.course.Lab;
 import kata.engine.io.Leftovers;
-import java.util.List;
+import kata.engine.judge.Workspace;
+import kata.engine.run.JavaCommand;
+import kata.engine.run.Program;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import kata.engine.run.Program;
-import kata.app.author.Reference;
-import kata.engine.judge.Workspace;
+
 @Command(name = "run", description = "Run your program as a real command: kata run LAB -- ARGS...")
 final class RunCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "LAB", completionCandidates = LabNames.class)
@@ -30,11 +31,16 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Workspace workspace = Places.workspace();
         Lab lab = workspace.course().lab(name);
-        try (Builder builder = new Builder(solution ? Reference.require(workspace.course(), lab).sources() : workspace.sources())) {
-            Program program = Reference.programOf(builder.buildEvenSkeleton(lab), solution ? "The reference" : "Your " + lab.id());
-            List<String> command = new ArrayList<>(JavaCommand.of((Program.Java) program, JavaCommand.localeOptions("")));
+        try (Builder builder = new Builder(
+                solution ? Reference.require(workspace.course(), lab).sources() : workspace.sources())) {
+            Program program = Reference.programOf(
+                    builder.buildEvenSkeleton(lab), solution ? "The reference" : "Your " + lab.id());
+            List<String> command = new ArrayList<>(JavaCommand.asRealTool((Program.Java) program));
             command.addAll(args);
-            return Leftovers.start(new ProcessBuilder(command).inheritIO()).onExit().join().exitValue();
+            return Leftovers.start(new ProcessBuilder(command).inheritIO())
+                    .onExit()
+                    .join()
+                    .exitValue();
         }
     }
 }

@@ -1,17 +1,18 @@
 package kata.app.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import kata.app.author.Reference;
 import kata.app.console.Console;
 import kata.app.learn.Desk;
 import kata.engine.course.Lab;
 import kata.engine.judge.LabResult;
-import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import kata.app.author.Reference;
+
 @Command(name = "solution", description = "Show a lab's reference solution.")
 final class SolutionCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LAB", completionCandidates = LabNames.class)
@@ -25,14 +26,16 @@ final class SolutionCommand implements Callable<Integer> {
         Desk desk = new Desk(Places.workspace());
         Lab lab = desk.workspace().course().lab(name);
         Reference reference = Reference.require(desk.workspace().course(), lab);
-        if (!yes && desk.standing(List.of(lab)).values().stream().noneMatch(LabResult::done)
+        if (!yes
+                && desk.standing(List.of(lab)).values().stream().noneMatch(LabResult::done)
                 && !Console.confirm("You have not finished " + lab.id() + ". Show the solution anyway?")) {
             Console.print("A hint gives away less: " + Console.kata() + " hint " + lab.id());
             return Main.DONE;
         }
         reference.sources().files().stream()
                 .sorted(Comparator.comparing(file -> !file.stem().equals(lab.mainClass())))
-                .forEach(file -> Console.print(Console.style().bold("// " + Console.shown(Path.of(file.path()))) + "\n" + file.text()));
+                .forEach(file -> Console.print(
+                        Console.style().bold("// " + Console.shown(Path.of(file.path()))) + "\n" + file.text()));
         return Main.DONE;
     }
 }

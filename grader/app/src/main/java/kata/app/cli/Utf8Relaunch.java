@@ -1,16 +1,18 @@
 package kata.app.cli;
 
-import kata.app.console.Console;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import kata.engine.run.Platform;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import kata.app.console.Console;
+import kata.engine.io.Folders;
+import kata.engine.run.Platform;
+
 /**
  * Under the C locale a JVM can neither name a file with an accent nor pass such an argument, and it cannot change that
  * once it runs. So kata starts itself again in a UTF-8 locale.
@@ -47,7 +49,12 @@ final class Utf8Relaunch {
     private static String quotedArguments() throws IOException {
         List<String> words = List.of(new String(Files.readAllBytes(OWN_COMMAND), ISO_8859_1).split("\0", -1));
         return words.subList(1, words.size() - 1).stream()
-                .map(word -> '"' + word.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r") + '"')
+                .map(word -> '"'
+                        + word.replace("\\", "\\\\")
+                                .replace("\"", "\\\"")
+                                .replace("\n", "\\n")
+                                .replace("\r", "\\r")
+                        + '"')
                 .collect(joining("\n"));
     }
 }

@@ -1,17 +1,19 @@
 package kata.app.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import kata.engine.io.Folders;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import kata.engine.io.KataException;
-import java.nio.file.Files;
-import java.util.Map;
-import java.nio.file.Path;
-import kata.engine.run.Platform;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.run.Platform;
 import kata.engine.show.Style;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Prints to the user's terminal or pipe, in the style that it takes. */
 public final class Console {
     /** Set when kata has restarted itself because the user's locale is not UTF-8. */
@@ -82,7 +84,8 @@ public final class Console {
             String answer = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
             if (answer == null) {
                 write(System.err, "\n");
-                throw new KataException("There was no answer, so nothing was done. Add --yes to go ahead without the question.");
+                throw new KataException(
+                        "There was no answer, so nothing was done. Add --yes to go ahead without the question.");
             }
             return answer.strip().matches("(?i)y(es)?");
         } catch (IOException e) {

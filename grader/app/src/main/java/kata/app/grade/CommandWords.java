@@ -1,15 +1,16 @@
 package kata.app.grade;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.engine.io.KataException;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import kata.engine.run.Platform;
-import kata.engine.run.Program;
 import java.util.stream.Stream;
 import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+import kata.engine.run.Platform;
+import kata.engine.run.Program;
+
 /** Turns the COMMAND of {@code --exec} into a program. No shell is involved: only blanks and quotes are special. */
 public final class CommandWords {
     private static final Pattern PIECE = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s'\"]+)|(\\s+)");
@@ -19,7 +20,8 @@ public final class CommandWords {
     public static Program program(String lab, String command) {
         List<String> words = split(command);
         if (words.isEmpty()) {
-            throw new KataException("--exec " + lab + "= names no command. Write it like --exec " + lab + "=" + lab + ".");
+            throw new KataException(
+                    "--exec " + lab + "= names no command. Write it like --exec " + lab + "=" + lab + ".");
         }
         Path executable = Platform.which(words.get(0))
                 .orElseThrow(() -> new KataException("The command '" + Visible.line(words.get(0))
@@ -29,7 +31,8 @@ public final class CommandWords {
             java.io.File file = new java.io.File(word);
             return file.exists() && !word.equals(lab) ? file.getAbsolutePath() : word;
         });
-        return new Program.Executable(Stream.concat(Stream.of(executable.toString()), rest).toList());
+        return new Program.Executable(
+                Stream.concat(Stream.of(executable.toString()), rest).toList());
     }
 
     static List<String> split(String command) {
@@ -38,7 +41,8 @@ public final class CommandWords {
         boolean inWord = false;
         for (int next = 0; next < command.length(); next = piece.end()) {
             if (!piece.region(next, command.length()).lookingAt()) {
-                throw new KataException("A quote in the command '" + Visible.line(command) + "' is never closed. Close it.");
+                throw new KataException(
+                        "A quote in the command '" + Visible.line(command) + "' is never closed. Close it.");
             }
             if (piece.group(4) == null) {
                 String text = piece.group(piece.group(1) != null ? 1 : piece.group(2) != null ? 2 : 3);

@@ -1,25 +1,26 @@
 package kata.app.grade;
 
-import java.util.function.BiFunction;
-import kata.engine.run.Runner;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
-import kata.engine.judge.Checks;
-import kata.engine.course.Course;
-import kata.engine.io.Folders;
-import kata.engine.judge.Judge;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import kata.engine.judge.LabResult;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kata.app.owntests.OwnTests;
-import java.nio.file.Path;
-import kata.engine.run.Program;
+import java.util.function.BiFunction;
 import kata.app.author.Reference;
+import kata.app.owntests.OwnTests;
 import kata.app.owntests.Review;
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.judge.Checks;
+import kata.engine.judge.Judge;
+import kata.engine.judge.LabResult;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
+
 /** Grades submissions by one plan. A fault in the course shows when it is made, before any submission is touched. */
 public final class Grader {
     private final Plan plan;
@@ -36,7 +37,10 @@ public final class Grader {
         return plan.labs().stream()
                 .map(plan.course()::lab)
                 .map(Checks::load)
-                .map(checks -> plan.hidden().map(folder -> checks.withCases(folder.resolve(checks.lab().id()), true)).orElse(checks))
+                .map(checks -> plan.hidden()
+                        .map(folder ->
+                                checks.withCases(folder.resolve(checks.lab().id()), true))
+                        .orElse(checks))
                 .toList();
     }
 
@@ -60,13 +64,19 @@ public final class Grader {
     }
 
     /** @param limit wraps each lab's runner */
-    public Report grade(Submission submission, Map<String, Program> executables, BiFunction<String, Runner, Runner> limit) {
+    public Report grade(
+            Submission submission, Map<String, Program> executables, BiFunction<String, Runner, Runner> limit) {
         List<LabResult> results = new ArrayList<>();
         try (Builder builder = new Builder(submission.sources())) {
             for (Checks checks : labs) {
                 Program executable = executables.get(checks.lab().id());
                 Build build = executable == null ? builder.build(checks.lab()) : new Build.Ready(executable, "");
-                LabResult result = Judge.judge(checks, build, program -> limit.apply(checks.lab().id(), plan.runner().open(program, plan.sandbox())), plan.seed(), Judge::everyStage);
+                LabResult result = Judge.judge(
+                        checks,
+                        build,
+                        program -> limit.apply(checks.lab().id(), plan.runner().open(program, plan.sandbox())),
+                        plan.seed(),
+                        Judge::everyStage);
                 results.add(executable == null ? withOwnTests(result, checks.lab(), submission, build) : result);
             }
         }

@@ -1,24 +1,26 @@
 package kata.app.grade;
 
-import kata.engine.io.Bundle;
-import kata.engine.course.Course;
-import kata.engine.io.Fingerprint;
-import kata.engine.io.Folders;
-import kata.engine.judge.Judge;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import kata.engine.course.Course;
+import kata.engine.io.Bundle;
+import kata.engine.io.Fingerprint;
+import kata.engine.io.Folders;
+import kata.engine.io.SavedText;
+import kata.engine.judge.Judge;
 import kata.engine.run.Runner;
 import kata.engine.run.Sandbox;
-import kata.engine.io.SavedText;
-import java.util.stream.Stream;
 import kata.harness.Tool;
+
 /**
  * What to grade, and how.
  *
  * @param hidden the instructor's own cases: a folder for each lab, with a file for each stage
  */
-public record Plan(Course course, List<String> labs, long seed, Runner.Kind runner, Sandbox sandbox, Optional<Path> hidden) {
+public record Plan(
+        Course course, List<String> labs, long seed, Runner.Kind runner, Sandbox sandbox, Optional<Path> hidden) {
     private static final String GRADER = new Fingerprint()
             .add(new Bundle(Judge.class, "kata/engine/").fingerprint())
             .add(new Bundle(Tool.class, "kata/harness/").fingerprint())
@@ -32,12 +34,16 @@ public record Plan(Course course, List<String> labs, long seed, Runner.Kind runn
 
     /** Changes with every check that is run, wherever the course lies. */
     public String courseFingerprint() {
-        Fingerprint fingerprint = new Fingerprint().add(Integer.toString(course.policy().ownTests()));
+        Fingerprint fingerprint =
+                new Fingerprint().add(Integer.toString(course.policy().ownTests()));
         for (String lab : labs) {
             fingerprint.add(course.lab(lab).fingerprint());
             Stream<Path> references = course.policy().ownTests() > 0 ? Stream.of(course.solutions()) : Stream.empty();
-            Stream.concat(hidden.stream(), references).forEach(folder -> Folders.filesEnding(folder.resolve(lab), "")
-                    .forEach(file -> fingerprint.add(Folders.relative(folder, file)).add(SavedText.read(file))));
+            Stream.concat(hidden.stream(), references)
+                    .forEach(folder -> Folders.filesEnding(folder.resolve(lab), "")
+                            .forEach(file -> fingerprint
+                                    .add(Folders.relative(folder, file))
+                                    .add(SavedText.read(file))));
         }
         return fingerprint.hex();
     }

@@ -1,8 +1,9 @@
 package kata.app.grade;
 
-import kata.engine.judge.LabResult;
 import java.util.List;
 import java.util.Objects;
+import kata.engine.judge.LabResult;
+
 /**
  * The result of one submission, as report.json stores it. Score and maximum leave bonus stages out.
  *
@@ -11,7 +12,15 @@ import java.util.Objects;
  * @param problem why nothing could be read from the submission; empty if it was read
  */
 public record Report(
-        int format, String submission, double score, int max, long seed, String sandbox, boolean partial, String problem, List<LabResult> labs) {
+        int format,
+        String submission,
+        double score,
+        int max,
+        long seed,
+        String sandbox,
+        boolean partial,
+        String problem,
+        List<LabResult> labs) {
     public static final int FORMAT = 1;
 
     public static Report of(Submission submission, long seed, String sandbox, List<LabResult> labs) {

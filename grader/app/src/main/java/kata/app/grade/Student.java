@@ -3,6 +3,7 @@ package kata.app.grade;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Whose submission it is, and when it came, as the download tells.
  *
@@ -12,4 +13,5 @@ import org.jspecify.annotations.Nullable;
  * @param submitted null where the download has no time
  * @param markedLate whether the download calls it late, without a time
  */
-public record Student(String id, String name, List<String> keys, @Nullable Instant submitted, boolean markedLate) {}
+public record Student(
+        String id, String name, List<String> keys, @Nullable Instant submitted, boolean markedLate) {}

@@ -2,6 +2,7 @@ package kata.app.grade;
 
 import java.util.List;
 import kata.engine.build.Sources;
+
 /**
  * One person's work.
  *

@@ -1,12 +1,13 @@
 package kata.app.grade;
 
 import java.time.Duration;
-import kata.engine.run.Invocation;
 import java.util.List;
-import kata.engine.run.Outcome;
-import kata.engine.run.Runner;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.engine.run.Runner;
+
 /** Shares a service's time limit among the labs, so that one slow program cannot cost the others' points. */
 public final class TimeBudget {
     private final long end;
@@ -39,6 +40,10 @@ public final class TimeBudget {
     }
 
     public List<String> notes() {
-        return overrun.stream().map(lab -> lab + " used up its share of the grading time, so its last checks count as time-outs. Mend its first time-out, and submit again.").toList();
+        return overrun.stream()
+                .map(
+                        lab -> lab
+                                + " used up its share of the grading time, so its last checks count as time-outs. Mend its first time-out, and submit again.")
+                .toList();
     }
 }

@@ -1,8 +1,9 @@
 package kata.app.gradebook;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import kata.app.grade.Student;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One row of the gradebook.
  *
@@ -16,5 +17,6 @@ public record Grade(Student student, @Nullable Marks marks, String note) {
      * @param penalty the percentage of the grade that lateness cost
      * @param percent the grade: weighted, and less the penalty
      */
-    public record Marks(Map<String, Double> labs, double score, int max, long daysLate, double penalty, double percent) {}
+    public record Marks(
+            Map<String, Double> labs, double score, int max, long daysLate, double penalty, double percent) {}
 }

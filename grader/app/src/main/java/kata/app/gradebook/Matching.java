@@ -131,8 +131,10 @@ public final class Matching {
     private static <K, V> Map<K, List<V>> index(List<V> values, Function<V, Stream<K>> keys) {
         Map<K, List<V>> index = new HashMap<>();
         for (V value : values) {
-            keys.apply(value).distinct().forEach(key -> index.computeIfAbsent(key, unused -> new ArrayList<>())
-                    .add(value));
+            keys.apply(value)
+                    .distinct()
+                    .forEach(key -> index.computeIfAbsent(key, unused -> new ArrayList<>())
+                            .add(value));
         }
         return index;
     }

@@ -33,8 +33,9 @@ final class MoodleShape {
     static boolean hasUnsetTime(Table table) {
         List<Integer> times = timeColumns(table);
         return times.size() >= 2
-                && table.rows().stream().anyMatch(row -> times.stream()
-                        .anyMatch(time -> row.at(time).endsWith("-")));
+                && table.rows().stream()
+                        .anyMatch(row ->
+                                times.stream().anyMatch(time -> row.at(time).endsWith("-")));
     }
 
     /** Leaves out what was typed under the students, such as a total. */

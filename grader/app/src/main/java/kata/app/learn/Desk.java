@@ -1,25 +1,26 @@
 package kata.app.learn;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
-import kata.engine.judge.Checks;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import kata.engine.io.Folders;
-import java.util.function.Function;
-import kata.engine.judge.Judge;
-import kata.engine.course.Lab;
-import kata.engine.judge.LabResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.run.Runner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+import kata.engine.judge.Checks;
+import kata.engine.judge.Judge;
+import kata.engine.judge.LabResult;
 import kata.engine.judge.Session;
 import kata.engine.judge.Workspace;
+import kata.engine.run.Runner;
+
 /** Judges a learner's labs, and knows which of them is at hand. */
 public final class Desk {
     private final Workspace workspace;
@@ -61,7 +62,10 @@ public final class Desk {
         try (Builder builder = new Builder(workspace.sources())) {
             for (Lab lab : labs) {
                 Build build = builder.build(lab);
-                remembered.of(lab, build).or(() -> judge(lab, build, Judge::upToFirstFailure)).ifPresent(result -> results.put(lab.id(), result));
+                remembered
+                        .of(lab, build)
+                        .or(() -> judge(lab, build, Judge::upToFirstFailure))
+                        .ifPresent(result -> results.put(lab.id(), result));
             }
         }
         return results;
@@ -88,11 +92,17 @@ public final class Desk {
         try (Builder builder = new Builder(workspace.sources())) {
             List<Lab> started = labs().stream().filter(builder::isStarted).toList();
             for (Lab lab : latestFirst(started)) {
-                if (remembered.of(lab, builder.build(lab)).filter(LabResult::done).isEmpty()) {
+                if (remembered
+                        .of(lab, builder.build(lab))
+                        .filter(LabResult::done)
+                        .isEmpty()) {
                     return lab;
                 }
             }
-            return labs().stream().filter(lab -> !started.contains(lab)).findFirst().orElseGet(() -> latestFirst(started).get(0));
+            return labs().stream()
+                    .filter(lab -> !started.contains(lab))
+                    .findFirst()
+                    .orElseGet(() -> latestFirst(started).get(0));
         }
     }
 
@@ -101,15 +111,24 @@ public final class Desk {
         List<Lab> others = new ArrayList<>(labs());
         Collections.rotate(others, -others.indexOf(lab));
         try (Builder builder = new Builder(workspace.sources())) {
-            return others.stream().skip(1).filter(other -> !builder.isStarted(other) || lastJudged(other).filter(LabResult::done).isEmpty()).findFirst();
+            return others.stream()
+                    .skip(1)
+                    .filter(other -> !builder.isStarted(other)
+                            || lastJudged(other).filter(LabResult::done).isEmpty())
+                    .findFirst();
         }
     }
 
     private static List<Lab> latestFirst(List<Lab> labs) {
-        return labs.stream().sorted(Comparator.comparingLong(Desk::lastEdit).reversed()).toList();
+        return labs.stream()
+                .sorted(Comparator.comparingLong(Desk::lastEdit).reversed())
+                .toList();
     }
 
     private static long lastEdit(Lab lab) {
-        return Folders.filesEnding(lab.sources(), ".java").stream().mapToLong(file -> file.toFile().lastModified()).max().orElse(0);
+        return Folders.filesEnding(lab.sources(), ".java").stream()
+                .mapToLong(file -> file.toFile().lastModified())
+                .max()
+                .orElse(0);
     }
 }

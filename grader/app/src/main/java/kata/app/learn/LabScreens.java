@@ -1,18 +1,20 @@
 package kata.app.learn;
 
-import kata.engine.judge.CheckResult;
-import kata.app.console.Console;
-import kata.engine.course.Lab;
-import kata.engine.judge.LabResult;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import kata.app.console.Console;
+import kata.engine.course.Lab;
+import kata.engine.expect.Visible;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.LabResult;
+import kata.engine.judge.StageResult;
 import kata.engine.show.Prose;
 import kata.engine.show.Screens;
-import kata.engine.judge.StageResult;
 import kata.engine.show.Style;
-import kata.engine.expect.Visible;
-import static java.util.stream.Collectors.joining;
+
 /** What a learner reads after a test, and in the view of the whole course. */
 public final class LabScreens {
     private final Desk desk;
@@ -27,8 +29,10 @@ public final class LabScreens {
 
     /** The lab's progress on one line, and the one thing to fix. */
     public String verdict(Lab lab, Optional<LabResult> result) {
-        String detail = result.map(judged -> judged.done() ? finished(judged) : screens.obstacle(judged, check -> replay(lab, check)))
-                .orElseGet(() -> "  Stage 1: " + lab.stages().get(0).title() + "\n  Read " + link(lab.handout()) + " first.");
+        String detail = result.map(judged ->
+                        judged.done() ? finished(judged) : screens.obstacle(judged, check -> replay(lab, check)))
+                .orElseGet(() ->
+                        "  Stage 1: " + lab.stages().get(0).title() + "\n  Read " + link(lab.handout()) + " first.");
         return heading(lab, result) + "\n\n" + detail;
     }
 
@@ -42,11 +46,18 @@ public final class LabScreens {
 
     private String finished(LabResult lab) {
         // A bonus stage whose first check fails has not been attempted, and is no failure to dwell on.
-        Optional<StageResult> attempted = lab.stages().stream().filter(stage -> !stage.passed() && stage.checks().get(0).passed()).findFirst();
-        return attempted.map(stage -> screens.failure(lab, stage, check -> replay(desk.workspace().course().lab(lab.id()), check)))
-                .orElseGet(() -> screens.stages(lab) + lab.current()
-                        .map(stage -> "\n\n  To start on a bonus stage: " + Console.kata() + " replay " + lab.id() + " " + stage.failures().get(0).id())
-                        .orElse(""));
+        Optional<StageResult> attempted = lab.stages().stream()
+                .filter(stage -> !stage.passed() && stage.checks().get(0).passed())
+                .findFirst();
+        return attempted
+                .map(stage -> screens.failure(
+                        lab, stage, check -> replay(desk.workspace().course().lab(lab.id()), check)))
+                .orElseGet(() -> screens.stages(lab)
+                        + lab.current()
+                                .map(stage ->
+                                        "\n\n  To start on a bonus stage: " + Console.kata() + " replay " + lab.id()
+                                                + " " + stage.failures().get(0).id())
+                                .orElse(""));
     }
 
     private static String replay(Lab lab, CheckResult check) {
@@ -57,7 +68,9 @@ public final class LabScreens {
         if (result.filter(LabResult::done).isPresent()) {
             return desk.labAfter(lab).map(this::start).orElse("Every lab is done. Well done!");
         }
-        return result.isEmpty() ? start(lab) : "Next: edit " + mainFile(lab) + ". Stuck? " + Console.kata() + " hint " + lab.id();
+        return result.isEmpty()
+                ? start(lab)
+                : "Next: edit " + mainFile(lab) + ". Stuck? " + Console.kata() + " hint " + lab.id();
     }
 
     private String start(Lab lab) {
@@ -77,16 +90,22 @@ public final class LabScreens {
                     .append(style.bold(Prose.column(lab.id(), 10)))
                     .append(marks(lab, result))
                     .append(" ".repeat((int) Math.max(1, 11 - coreStages(lab))))
-                    .append(result.isEmpty() ? style.dim(Prose.column("not started", 14) + lab.title()) : summary(result));
+                    .append(
+                            result.isEmpty()
+                                    ? style.dim(Prose.column("not started", 14) + lab.title())
+                                    : summary(result));
             if (spellOut && lab.equals(atHand)) {
-                result.filter(judged -> judged.status() == LabResult.Status.GRADED).ifPresent(judged -> text.append('\n').append(Prose.indent(screens.stages(judged), 2)));
+                result.filter(judged -> judged.status() == LabResult.Status.GRADED)
+                        .ifPresent(judged -> text.append('\n').append(Prose.indent(screens.stages(judged), 2)));
             }
         }
-        return style.bold(Visible.line(desk.workspace().course().title())) + "\n" + style.bar(passed, all, 24) + "  " + passed + " of " + Prose.count(all, "stage") + "\n" + text;
+        return style.bold(Visible.line(desk.workspace().course().title())) + "\n" + style.bar(passed, all, 24) + "  "
+                + passed + " of " + Prose.count(all, "stage") + "\n" + text;
     }
 
     private String marks(Lab lab, Optional<LabResult> result) {
-        return result.map(judged -> judged.core().stream().map(screens::mark).collect(joining())).orElseGet(() -> style.idleMark().repeat((int) coreStages(lab)));
+        return result.map(judged -> judged.core().stream().map(screens::mark).collect(joining()))
+                .orElseGet(() -> style.idleMark().repeat((int) coreStages(lab)));
     }
 
     public String mainFile(Lab lab) {
@@ -102,7 +121,10 @@ public final class LabScreens {
     }
 
     private static long passed(Optional<LabResult> result) {
-        return result.stream().flatMap(judged -> judged.core().stream()).filter(StageResult::passed).count();
+        return result.stream()
+                .flatMap(judged -> judged.core().stream())
+                .filter(StageResult::passed)
+                .count();
     }
 
     private static long coreStages(Lab lab) {

@@ -1,18 +1,19 @@
 package kata.app.learn;
 
-import kata.engine.build.Build;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import kata.app.grade.Plan;
+import kata.app.report.Json;
+import kata.engine.build.Build;
+import kata.engine.course.Lab;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
-import java.io.IOException;
-import kata.app.report.Json;
 import kata.engine.io.KataException;
-import kata.engine.course.Lab;
 import kata.engine.judge.LabResult;
-import java.util.Optional;
-import java.nio.file.Path;
-import kata.app.grade.Plan;
 import kata.engine.run.Program;
+
 /** The last result of each lab, with what it was judged on. It only saves time: progress follows from the code. */
 final class Remembered {
     private static final int FORMAT = 1;
@@ -26,7 +27,9 @@ final class Remembered {
     }
 
     Optional<LabResult> of(Lab lab, Build build) {
-        return fingerprint(lab, build).flatMap(current -> read(lab).filter(stored -> current.equals(stored.fingerprint()))).map(Stored::result);
+        return fingerprint(lab, build)
+                .flatMap(current -> read(lab).filter(stored -> current.equals(stored.fingerprint())))
+                .map(Stored::result);
     }
 
     Optional<LabResult> last(Lab lab) {
@@ -35,7 +38,8 @@ final class Remembered {
 
     void keep(Lab lab, Build build, LabResult result) {
         try {
-            fingerprint(lab, build).ifPresent(current -> Folders.write(fileOf(lab), Json.write(new Stored(FORMAT, current, result))));
+            fingerprint(lab, build)
+                    .ifPresent(current -> Folders.write(fileOf(lab), Json.write(new Stored(FORMAT, current, result))));
         } catch (KataException readOnlyCheckout) {
             // The lab is then judged again next time.
         }
@@ -43,7 +47,10 @@ final class Remembered {
 
     private Optional<Stored> read(Lab lab) {
         try {
-            return Files.exists(fileOf(lab)) ? Optional.ofNullable(Json.read(fileOf(lab), Stored.class)).filter(stored -> stored.format() == FORMAT) : Optional.empty();
+            return Files.exists(fileOf(lab))
+                    ? Optional.ofNullable(Json.read(fileOf(lab), Stored.class))
+                            .filter(stored -> stored.format() == FORMAT)
+                    : Optional.empty();
         } catch (IOException damaged) {
             return Optional.empty();
         }
@@ -58,7 +65,8 @@ final class Remembered {
         if (!(build instanceof Build.Ready ready && ready.program() instanceof Program.Java program)) {
             return Optional.empty();
         }
-        Fingerprint fingerprint = new Fingerprint().add(Plan.graderFingerprint()).add(lab.fingerprint());
+        Fingerprint fingerprint =
+                new Fingerprint().add(Plan.graderFingerprint()).add(lab.fingerprint());
         Folders.filesEnding(program.classes(), ".class").forEach(file -> fingerprint.add(Folders.read(file)));
         return Optional.of(fingerprint.hex());
     }

@@ -1,31 +1,33 @@
 package kata.app.learn;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import kata.app.console.Console;
+import kata.engine.course.Lab;
+import kata.engine.expect.Transcript;
+import kata.engine.expect.Visible;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
 import kata.engine.judge.Check;
 import kata.engine.judge.Checks;
-import kata.app.console.Console;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.io.InputStream;
-import kata.engine.run.Invocation;
 import kata.engine.judge.Judge;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import java.util.List;
+import kata.engine.judge.Session;
+import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
-import java.nio.file.Path;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.show.Screens;
-import java.net.ServerSocket;
-import kata.engine.judge.Session;
-import java.nio.file.StandardCopyOption;
 import kata.engine.show.Style;
 import kata.harness.data.Text;
-import kata.engine.expect.Transcript;
-import kata.engine.expect.Visible;
-import static java.util.stream.Collectors.joining;
+
 /** Runs one check in a folder that stays, with all of the program's output in view. */
 public final class Replay {
     private static final int USUAL_DEBUG_PORT = 5005;
@@ -50,12 +52,19 @@ public final class Replay {
         try (Runner runner = Runner.Kind.WARM.open(program)) {
             verdict = new Judge(checks, runner, Session.DEFAULT_SEED).verdict(check);
         }
-        Invocation call = verdict.trial().orElseThrow(() -> new KataException("That check runs nothing here. " + verdict.result().message())).call();
+        Invocation call = verdict.trial()
+                .orElseThrow(() -> new KataException(
+                        "That check runs nothing here. " + verdict.result().message()))
+                .call();
         String inputs = Transcript.table(Transcript.inputs(call));
         Console.print("$ " + Transcript.command(lab.id(), call) + (inputs.isEmpty() ? "" : "\n" + style.dim(inputs)));
         Outcome outcome = run(call, debug);
-        Console.print(stream("standard output", outcome.stdout()) + stream("standard error", outcome.stderr()) + "\n" + ending(outcome) + "\n");
-        Console.print(verdict.result().passed() ? "  " + style.passMark() + " " + check.name() : new Screens(style).check(verdict.result(), ""));
+        Console.print(stream("standard output", outcome.stdout()) + stream("standard error", outcome.stderr()) + "\n"
+                + ending(outcome) + "\n");
+        Console.print(
+                verdict.result().passed()
+                        ? "  " + style.passMark() + " " + check.name()
+                        : new Screens(style).check(verdict.result(), ""));
         Console.print("\nThe files are in " + Console.shown(folder.resolve("work")) + ", as the run left them.");
         if (!call.stdin().isEmpty() && call.stdin().size() <= LARGEST_STDIN) {
             Console.print("Its standard input is in " + Console.shown(saveInput(call.stdin())) + ".");
@@ -70,7 +79,8 @@ public final class Replay {
             Path real = Files.createDirectories(folder.getParent()).toRealPath().resolve(lab.id());
             // A link here would make the runner empty the folder that it points to.
             Folders.delete(real);
-            try (Runner runner = Runner.inFolder(Files.createDirectory(real), program, debug ? List.of(awaitDebugger()) : List.of())) {
+            try (Runner runner = Runner.inFolder(
+                    Files.createDirectory(real), program, debug ? List.of(awaitDebugger()) : List.of())) {
                 return runner.run(debug ? call.withSeconds(DEBUG_SECONDS) : call);
             }
         } catch (IOException e) {
@@ -85,7 +95,8 @@ public final class Replay {
         } catch (IOException taken) {
             port = freePort(0);
         }
-        Console.print("\nWaiting for a debugger on 127.0.0.1:" + port + ". Set a breakpoint, then attach; Ctrl-C gives up.");
+        Console.print(
+                "\nWaiting for a debugger on 127.0.0.1:" + port + ". Set a breakpoint, then attach; Ctrl-C gives up.");
         return "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,quiet=y,address=127.0.0.1:" + port;
     }
 
@@ -111,11 +122,16 @@ public final class Replay {
         }
         List<String> lines = List.of(text.toString().split("\n"));
         return "\n" + style.bold(name) + "\n"
-                + lines.stream().limit(MOST_LINES).map(line -> "  " + Visible.line(line.replace("\t", "    "), 200) + "\n").collect(joining())
+                + lines.stream()
+                        .limit(MOST_LINES)
+                        .map(line -> "  " + Visible.line(line.replace("\t", "    "), 200) + "\n")
+                        .collect(joining())
                 + (lines.size() > MOST_LINES ? "  ... (" + Visible.size(text.size()) + " in all)\n" : "");
     }
 
     private static String ending(Outcome outcome) {
-        return outcome.ending() == Outcome.Ending.EXITED ? "Exit status " + outcome.status() + "." : "The program was stopped.";
+        return outcome.ending() == Outcome.Ending.EXITED
+                ? "Exit status " + outcome.status() + "."
+                : "The program was stopped.";
     }
 }

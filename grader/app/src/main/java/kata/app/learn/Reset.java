@@ -1,18 +1,20 @@
 package kata.app.learn;
 
-import java.time.format.DateTimeFormatter;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import java.io.IOException;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import java.time.LocalDateTime;
-import java.util.Locale;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import java.util.Optional;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+
 /** Puts a lab's skeleton back. The learner's sources are moved aside, never deleted. */
 public final class Reset {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss", Locale.ROOT);
@@ -22,7 +24,8 @@ public final class Reset {
     /** Returns where the old sources are now; empty if there were none. */
     public static Optional<Path> toSkeleton(Desk desk, Lab lab) {
         if (!Files.isDirectory(lab.skeleton())) {
-            throw new KataException(lab.skeleton() + " is missing, so nothing was changed. Restore it with git, then try again.");
+            throw new KataException(
+                    lab.skeleton() + " is missing, so nothing was changed. Restore it with git, then try again.");
         }
         Optional<Path> backup = Files.exists(lab.sources()) ? Optional.of(freePlace(desk, lab)) : Optional.empty();
         backup.ifPresent(place -> {

@@ -67,8 +67,9 @@ public final class ClassPage {
     /** The page, under these remarks: sentences about the run. */
     public synchronized String render(List<String> remarks) {
         List<Grade> sorted = grades.stream().sorted(BY_NAME).toList();
-        List<Grade.Marks> marks =
-                sorted.stream().flatMap(grade -> Stream.ofNullable(grade.marks())).toList();
+        List<Grade.Marks> marks = sorted.stream()
+                .flatMap(grade -> Stream.ofNullable(grade.marks()))
+                .toList();
         List<String> labs = marks.stream()
                 .flatMap(each -> each.labs().keySet().stream())
                 .distinct()
@@ -96,7 +97,9 @@ public final class ClassPage {
                         columns.stream().map(Visible::line).toList(),
                         heatLabs,
                         heatMap.means(stages),
-                        sorted.stream().map(grade -> row(grade, columns, stages)).toList()));
+                        sorted.stream()
+                                .map(grade -> row(grade, columns, stages))
+                                .toList()));
     }
 
     private Row row(Grade grade, List<String> labs, List<HeatMap.Stage> stages) {
@@ -107,7 +110,8 @@ public final class ClassPage {
     private List<String> remarks(List<String> given) {
         List<String> all = new ArrayList<>(given.stream().map(Visible::line).toList());
         if (partial > 0) {
-            all.add("The score is partial for " + Prose.count(partial, "student") + ": some checks could not run here.");
+            all.add("The score is partial for " + Prose.count(partial, "student")
+                    + ": some checks could not run here.");
         }
         return all;
     }

@@ -40,6 +40,8 @@ record Distribution(String median, String mean, List<Band> bands) {
     }
 
     private static String percent(double grade) {
-        return Prose.points(BigDecimal.valueOf(grade).setScale(1, RoundingMode.HALF_UP).doubleValue()) + "%";
+        return Prose.points(BigDecimal.valueOf(grade)
+                        .setScale(1, RoundingMode.HALF_UP)
+                        .doubleValue()) + "%";
     }
 }

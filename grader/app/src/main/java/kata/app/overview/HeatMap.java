@@ -45,7 +45,8 @@ final class HeatMap {
 
     void add(String student, Report report) {
         List<Stage> layout = new ArrayList<>();
-        byte[] shares = new byte[report.labs().stream().mapToInt(lab -> lab.stages().size()).sum()];
+        byte[] shares = new byte
+                [report.labs().stream().mapToInt(lab -> lab.stages().size()).sum()];
         for (LabResult lab : report.labs()) {
             for (StageResult stage : lab.stages()) {
                 shares[layout.size()] = share(stage);

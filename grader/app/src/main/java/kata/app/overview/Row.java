@@ -52,7 +52,8 @@ record Row(
                 Visible.line(String.join(" ", grade.student().keys())),
                 groups(grade),
                 labs.stream()
-                        .map(lab -> marks == null ? NONE : Figure.of(marks.labs().get(lab), "", ""))
+                        .map(lab ->
+                                marks == null ? NONE : Figure.of(marks.labs().get(lab), "", ""))
                         .toList(),
                 marks == null ? NONE : Figure.of(marks.score(), "", "of " + marks.max()),
                 late(grade),

@@ -46,7 +46,9 @@ final class Trouble {
                     if (!check.cause().isEmpty()) {
                         String cause = Visible.line(check.cause().strip().replace('\n', ' '), LONGEST_CAUSE);
                         met.add(cause);
-                        labsOfCause.computeIfAbsent(cause, key -> new TreeSet<>()).add(lab.id());
+                        labsOfCause
+                                .computeIfAbsent(cause, key -> new TreeSet<>())
+                                .add(lab.id());
                     }
                 }
             }
@@ -75,7 +77,9 @@ final class Trouble {
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<Topic, Integer>comparingByValue()
                         .reversed()
-                        .thenComparing(Map.Entry::getKey, Comparator.comparing(Topic::place).thenComparing(Topic::text)))
+                        .thenComparing(
+                                Map.Entry::getKey,
+                                Comparator.comparing(Topic::place).thenComparing(Topic::text)))
                 .limit(MOST_LISTED)
                 .map(count -> new Line(
                         Visible.line(count.getKey().text()),

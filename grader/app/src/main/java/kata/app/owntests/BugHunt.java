@@ -1,21 +1,22 @@
 package kata.app.owntests;
 
-import kata.engine.build.Builder;
 import java.time.Duration;
-import kata.harness.data.Entry;
-import java.util.HashMap;
 import java.time.Instant;
-import kata.engine.run.Invocation;
-import kata.engine.course.Lab;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kata.engine.run.Outcome;
+import java.util.TreeMap;
 import kata.app.author.Reference;
+import kata.app.author.SeededBug;
+import kata.engine.build.Builder;
+import kata.engine.course.Lab;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
 import kata.engine.run.Runner;
 import kata.engine.run.Sandbox;
-import kata.app.author.SeededBug;
+import kata.harness.data.Entry;
 import kata.harness.data.Tree;
-import java.util.TreeMap;
+
 /** Finds out which seeded bugs a learner's tests catch. */
 final class BugHunt {
     private final Lab lab;
@@ -26,7 +27,9 @@ final class BugHunt {
     BugHunt(Lab lab, TesterLink tester, List<TesterLink.Result> onReference, Sandbox sandbox) {
         this.lab = lab;
         this.tester = tester;
-        this.onReference = onReference.stream().filter(result -> !result.trials().isEmpty()).toList();
+        this.onReference = onReference.stream()
+                .filter(result -> !result.trials().isEmpty())
+                .toList();
         this.sandbox = sandbox;
     }
 
@@ -39,9 +42,12 @@ final class BugHunt {
             return false;
         }
         try (Builder builder = new Builder(bug.sources());
-                Runner runner = new Memorising(Runner.Kind.WARM.open(Reference.programOf(builder.build(lab), bug.file().toString()), sandbox))) {
-            return onReference.stream().anyMatch(test -> test.trials().stream().anyMatch(trial -> !alike(trial.outcome(), runner.run(trial.call())))
-                    && !tester.run(test.test(), runner).passed());
+                Runner runner = new Memorising(Runner.Kind.WARM.open(
+                        Reference.programOf(builder.build(lab), bug.file().toString()), sandbox))) {
+            return onReference.stream()
+                    .anyMatch(test ->
+                            test.trials().stream().anyMatch(trial -> !alike(trial.outcome(), runner.run(trial.call())))
+                                    && !tester.run(test.test(), runner).passed());
         }
     }
 
@@ -53,7 +59,11 @@ final class BugHunt {
     private static Outcome timeless(Outcome outcome) {
         Instant recent = Instant.now().minus(Duration.ofHours(1));
         Map<String, Entry> entries = new TreeMap<>(outcome.files().entries());
-        entries.replaceAll((path, entry) -> entry instanceof Entry.File file && file.modified() != null && file.modified().isAfter(recent) ? file.withModified(Instant.MAX) : entry);
+        entries.replaceAll((path, entry) -> entry instanceof Entry.File file
+                        && file.modified() != null
+                        && file.modified().isAfter(recent)
+                ? file.withModified(Instant.MAX)
+                : entry);
         return new Outcome(outcome.ending(), outcome.status(), outcome.stdout(), outcome.stderr(), Tree.of(entries));
     }
 

@@ -1,26 +1,27 @@
 package kata.app.owntests;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.time.DateTimeException;
-import kata.harness.data.Entry;
 import java.io.IOException;
+import java.time.DateTimeException;
 import java.time.Instant;
-import kata.engine.run.Invocation;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import kata.engine.run.Outcome;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import kata.engine.expect.Visible;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.engine.worker.Wire;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
-import java.util.TreeMap;
-import kata.engine.expect.Visible;
-import kata.engine.worker.Wire;
+
 /** Runs and their outcomes as bytes, between the judge and the tester. What the judge reads is bounded and checked. */
 final class Calls {
     static final int LARGEST_TEXT = 4 << 20;
@@ -28,7 +29,8 @@ final class Calls {
     private static final int LARGEST_CALL = 8 << 20;
 
     /** Variables that would make a JVM load other code. */
-    private static final Pattern FORBIDDEN_VARIABLE = Pattern.compile("(?i)_?(JAVA|JDK|LD|DYLD|GCONV|CLASSPATH|TMPDIR).*");
+    private static final Pattern FORBIDDEN_VARIABLE =
+            Pattern.compile("(?i)_?(JAVA|JDK|LD|DYLD|GCONV|CLASSPATH|TMPDIR).*");
 
     private final DataInputStream in;
     private int room = LARGEST_CALL;
@@ -40,24 +42,34 @@ final class Calls {
 
     /** Why a learner's test may not ask for this run; empty if it may. */
     static Optional<String> objection(Invocation call) {
-        Stream<String> links = call.files().entries().values().stream().flatMap(entry -> entry instanceof Entry.Link link
-                ? Stream.of(link.target())
-                : entry instanceof Entry.HardLink link ? Stream.of(link.path()) : Stream.empty());
+        Stream<String> links = call.files().entries().values().stream()
+                .flatMap(entry -> entry instanceof Entry.Link link
+                        ? Stream.of(link.target())
+                        : entry instanceof Entry.HardLink link ? Stream.of(link.path()) : Stream.empty());
         if (!call.folder().isEmpty() && !(call.files().entries().get(call.folder()) instanceof Entry.Folder)) {
             return Optional.of("inFolder must name a folder that the run was given.");
         }
-        if (call.files().entries().values().stream().anyMatch(entry -> entry instanceof Entry.Special
-                || (entry instanceof Entry.HardLink link && !(call.files().entries().get(link.path()) instanceof Entry.File)))) {
+        if (call.files().entries().values().stream()
+                .anyMatch(entry -> entry instanceof Entry.Special
+                        || (entry instanceof Entry.HardLink link
+                                && !(call.files().entries().get(link.path()) instanceof Entry.File)))) {
             return Optional.of("A tree holds files, folders and links, and a hard link names one of its files.");
         }
-        if (call.env().keySet().stream().anyMatch(name -> !name.matches("\\w+") || FORBIDDEN_VARIABLE.matcher(name).matches())) {
+        if (call.env().keySet().stream()
+                .anyMatch(name -> !name.matches("\\w+")
+                        || FORBIDDEN_VARIABLE.matcher(name).matches())) {
             return Optional.of("A variable's name is a plain word, and none may configure Java or the system.");
         }
         // The tool could be a cp, and the reference's own class files lie outside.
-        return Stream.of(call.args().stream(), call.env().values().stream(), links).flatMap(words -> words)
-                .filter(word -> word.indexOf('\0') >= 0 || word.length() > 4096 || word.matches("(?s)(-\\w|.*=)?(/(?!scratch/)|\\w:\\\\).*|(.*[/\\\\=]|-\\w)?\\.\\.([/\\\\].*)?"))
+        return Stream.of(call.args().stream(), call.env().values().stream(), links)
+                .flatMap(words -> words)
+                .filter(word -> word.indexOf('\0') >= 0
+                        || word.length() > 4096
+                        || word.matches(
+                                "(?s)(-\\w|.*=)?(/(?!scratch/)|\\w:\\\\).*|(.*[/\\\\=]|-\\w)?\\.\\.([/\\\\].*)?"))
                 .findFirst()
-                .map(word -> "'" + Visible.line(word, 60) + "' may lead out of the scratch folder. Use short relative paths without '..'.");
+                .map(word -> "'" + Visible.line(word, 60)
+                        + "' may lead out of the scratch folder. Use short relative paths without '..'.");
     }
 
     static void write(Invocation call, DataOutputStream out) throws IOException {
@@ -130,9 +142,15 @@ final class Calls {
     }
 
     static boolean fits(Invocation call) {
-        return call.stdin().size() <= LARGEST_TEXT && call.inputSize() <= LARGEST_TEXT
-                && call.args().size() + call.env().size() + call.files().entries().size() <= MOST_ITEMS
-                && call.files().entries().values().stream().noneMatch(entry -> entry instanceof Entry.File file && file.content().size() > LARGEST_TEXT);
+        return call.stdin().size() <= LARGEST_TEXT
+                && call.inputSize() <= LARGEST_TEXT
+                && call.args().size()
+                                + call.env().size()
+                                + call.files().entries().size()
+                        <= MOST_ITEMS
+                && call.files().entries().values().stream()
+                        .noneMatch(entry -> entry instanceof Entry.File file
+                                && file.content().size() > LARGEST_TEXT);
     }
 
     private static void write(Tree tree, DataOutputStream out) throws IOException {
@@ -147,7 +165,10 @@ final class Calls {
                 out.writeInt(Objects.requireNonNullElse(file.mode(), -1));
                 out.writeUTF(Objects.toString(file.modified(), ""));
             } else {
-                out.writeUTF(entry instanceof Entry.Link link ? link.target() : entry instanceof Entry.HardLink link ? link.path() : "");
+                out.writeUTF(
+                        entry instanceof Entry.Link link
+                                ? link.target()
+                                : entry instanceof Entry.HardLink link ? link.path() : "");
             }
         }
     }
@@ -170,7 +191,11 @@ final class Calls {
             int executable = in.readInt();
             int mode = in.readInt();
             String modified = in.readUTF();
-            return new Entry.File(content, executable < 0 ? null : executable == 1, mode < 0 ? null : mode, modified.isEmpty() ? null : Instant.parse(modified));
+            return new Entry.File(
+                    content,
+                    executable < 0 ? null : executable == 1,
+                    mode < 0 ? null : mode,
+                    modified.isEmpty() ? null : Instant.parse(modified));
         }
         String target = in.readUTF();
         return switch (kind) {

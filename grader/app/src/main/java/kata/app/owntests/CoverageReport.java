@@ -1,24 +1,25 @@
 package kata.app.owntests;
 
-import java.util.Comparator;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
 import java.io.IOException;
-import kata.engine.io.KataException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.Reader;
-import kata.engine.build.Sources;
 import java.io.StringReader;
-import org.jacoco.core.tools.ExecFileLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import kata.engine.build.Sources;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
 import org.jacoco.core.analysis.Analyzer;
 import org.jacoco.core.analysis.CoverageBuilder;
 import org.jacoco.core.analysis.IBundleCoverage;
-import org.jacoco.report.IReportVisitor;
+import org.jacoco.core.tools.ExecFileLoader;
 import org.jacoco.report.FileMultiReportOutput;
+import org.jacoco.report.IReportVisitor;
 import org.jacoco.report.ISourceFileLocator;
 import org.jacoco.report.html.HTMLFormatter;
+import org.jspecify.annotations.Nullable;
+
 /** How much of a learner's code their tests reach, and the page that shows it line by line. */
 public record CoverageReport(int coveredLines, int lines, int coveredBranches, int branches, Path page) {
     static CoverageReport write(String lab, Path classes, Path data, Sources sources, Path folder) {
@@ -36,8 +37,10 @@ public record CoverageReport(int coveredLines, int lines, int coveredBranches, i
             pages.visitBundle(bundle, new Locator(sources));
             pages.visitEnd();
             return new CoverageReport(
-                    bundle.getLineCounter().getCoveredCount(), bundle.getLineCounter().getTotalCount(),
-                    bundle.getBranchCounter().getCoveredCount(), bundle.getBranchCounter().getTotalCount(),
+                    bundle.getLineCounter().getCoveredCount(),
+                    bundle.getLineCounter().getTotalCount(),
+                    bundle.getBranchCounter().getCoveredCount(),
+                    bundle.getBranchCounter().getTotalCount(),
                     folder.resolve("index.html"));
         } catch (IOException e) {
             throw KataException.cannot("write", folder, e);

@@ -1,10 +1,11 @@
 package kata.app.owntests;
 
 import java.util.ArrayList;
+import java.util.List;
 import kata.engine.judge.Check;
 import kata.engine.judge.CheckResult;
-import java.util.List;
 import kata.engine.judge.StageResult;
+
 /**
  * What a learner's own tests are worth.
  *
@@ -28,12 +29,24 @@ public record Review(String obstacle, int tests, List<Failure> wrong, List<Bug> 
         List<CheckResult> checks = new ArrayList<>();
         for (Bug bug : bugs) {
             int number = checks.size() + 1;
-            String missed = !obstacle.isEmpty() ? obstacle
-                    : !wrong.isEmpty() ? "Your test " + wrong.get(0).test() + " fails on the reference, so no bug counts.\n" + wrong.get(0).message() : bug.nudge();
-            checks.add(check("catches-bug-" + number, "catches seeded bug " + number, bug.caught() ? CheckResult.Status.PASSED : CheckResult.Status.FAILED, bug.caught() ? "" : missed));
+            String missed = !obstacle.isEmpty()
+                    ? obstacle
+                    : !wrong.isEmpty()
+                            ? "Your test " + wrong.get(0).test() + " fails on the reference, so no bug counts.\n"
+                                    + wrong.get(0).message()
+                            : bug.nudge();
+            checks.add(check(
+                    "catches-bug-" + number,
+                    "catches seeded bug " + number,
+                    bug.caught() ? CheckResult.Status.PASSED : CheckResult.Status.FAILED,
+                    bug.caught() ? "" : missed));
         }
         if (checks.isEmpty()) {
-            checks.add(check("catches-bugs", "catches seeded bugs", CheckResult.Status.SKIPPED, "Skipped: bug counts are unavailable, as this copy of the course has no solutions."));
+            checks.add(check(
+                    "catches-bugs",
+                    "catches seeded bugs",
+                    CheckResult.Status.SKIPPED,
+                    "Skipped: bug counts are unavailable, as this copy of the course has no solutions."));
         }
         double score = bugs.isEmpty() ? 0 : Math.floor(100.0 * points * caught() / bugs.size() + 1e-6) / 100;
         return new StageResult("own-tests", TITLE, false, false, score, bugs.isEmpty() ? 0 : points, checks);

@@ -10,30 +10,31 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import kata.engine.run.Invocation;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import kata.engine.run.Outcome;
-import java.nio.file.Path;
-import kata.engine.run.Runner;
-import kata.engine.judge.Session;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.io.UncheckedIOException;
-import org.junit.platform.launcher.Launcher;
-import org.junit.platform.launcher.TestPlan;
-import org.junit.platform.launcher.LauncherDiscoveryRequest;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kata.engine.judge.Session;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.engine.run.Runner;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.descriptor.MethodSource;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.TestPlan;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+
 /**
  * The JVM in which a learner's tests run. It holds no reference and no seeded bug: each run of the tool is asked of the
  * judge, which answers from a program that the tests cannot see.
@@ -47,13 +48,17 @@ public final class Tester {
     static final int PASSED = 0xCA7A0106;
     static final int FAILED = 0xCA7A0107;
 
-    private final DataInputStream in = new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
-    private final DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+    private final DataInputStream in =
+            new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+    private final DataOutputStream out =
+            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
     private final Launcher launcher = LauncherFactory.create();
     private final URL[] classPath;
 
     private Tester(String tests, String program) throws IOException {
-        classPath = new URL[] {Path.of(tests).toUri().toURL(), Path.of(program).toUri().toURL()};
+        classPath = new URL[] {
+            Path.of(tests).toUri().toURL(), Path.of(program).toUri().toURL()
+        };
     }
 
     /** The arguments are the folders of the tests' classes and of the learner's own. */
@@ -78,7 +83,8 @@ public final class Tester {
             if (request == LIST) {
                 Calls.writeStrings(list(Path.of(URI.create(classPath[0].toString()))), out);
             } else {
-                Optional<String> failure = Session.forOwnTests(in.readUTF(), new Remote()).during(run(in.readUTF()));
+                Optional<String> failure =
+                        Session.forOwnTests(in.readUTF(), new Remote()).during(run(in.readUTF()));
                 out.writeInt(failure.isEmpty() ? PASSED : FAILED);
                 Calls.writeStrings(failure.stream().toList(), out);
             }
@@ -95,7 +101,8 @@ public final class Tester {
                 .flatMap(root -> plan.getDescendants(root).stream())
                 .flatMap(test -> test.getSource().stream())
                 .flatMap(source -> source instanceof MethodSource method
-                        ? Stream.of(method.getClassName() + "#" + method.getMethodName() + "(" + Objects.toString(method.getMethodParameterTypes(), "") + ")")
+                        ? Stream.of(method.getClassName() + "#" + method.getMethodName() + "("
+                                + Objects.toString(method.getMethodParameterTypes(), "") + ")")
                         : Stream.empty())
                 .distinct()
                 .sorted()
@@ -106,24 +113,32 @@ public final class Tester {
         return () -> {
             SummaryGeneratingListener listener = new SummaryGeneratingListener();
             launcher.execute(request(List.of(DiscoverySelectors.selectMethod(test))), listener);
-            return listener.getSummary().getFailures().stream().findFirst().map(failure -> describe(failure.getException()));
+            return listener.getSummary().getFailures().stream()
+                    .findFirst()
+                    .map(failure -> describe(failure.getException()));
         };
     }
 
     private static String describe(Throwable thrown) {
-        String message = thrown instanceof AssertionError && thrown.getMessage() != null ? thrown.getMessage() : thrown.toString();
+        String message = thrown instanceof AssertionError && thrown.getMessage() != null
+                ? thrown.getMessage()
+                : thrown.toString();
         return message.substring(0, Math.min(message.length(), 4000));
     }
 
     private static LauncherDiscoveryRequest request(List<? extends DiscoverySelector> selectors) {
-        return LauncherDiscoveryRequestBuilder.request().selectors(selectors).configurationParameter("jqwik.database", "").build();
+        return LauncherDiscoveryRequestBuilder.request()
+                .selectors(selectors)
+                .configurationParameter("jqwik.database", "")
+                .build();
     }
 
     private final class Remote implements Runner {
         @Override
         public Outcome run(Invocation call) {
             if (!Calls.fits(call)) {
-                throw new AssertionError("A run in your own tests takes at most 4 MB of input, in 500 arguments and files.");
+                throw new AssertionError(
+                        "A run in your own tests takes at most 4 MB of input, in 500 arguments and files.");
             }
             try {
                 out.writeInt(CALL);

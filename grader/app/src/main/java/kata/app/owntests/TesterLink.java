@@ -1,28 +1,30 @@
 package kata.app.owntests;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.DataOutputStream;
-import java.time.Duration;
-import kata.engine.run.Guest;
 import java.io.IOException;
-import kata.engine.run.Invocation;
-import kata.engine.io.KataException;
-import kata.engine.run.Limits;
-import java.util.List;
-import kata.engine.run.NotOnThisPlatform;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import kata.engine.run.Outcome;
 import java.nio.file.Path;
-import kata.engine.run.Program;
-import kata.engine.run.Runner;
-import kata.engine.run.Sandbox;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import kata.engine.build.TestCompiler;
 import kata.engine.expect.Trial;
 import kata.engine.expect.Visible;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import kata.engine.io.KataException;
+import kata.engine.run.Guest;
+import kata.engine.run.Invocation;
+import kata.engine.run.Limits;
+import kata.engine.run.NotOnThisPlatform;
+import kata.engine.run.Outcome;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
+import kata.engine.run.Sandbox;
+import org.jspecify.annotations.Nullable;
+
 /** The judge's end of the talk with a {@link Tester}. A tester that is lost is replaced for the next test. */
 final class TesterLink implements AutoCloseable {
     private static final int MOST_TESTS = 200;
@@ -74,7 +76,8 @@ final class TesterLink implements AutoCloseable {
         List<Trial> trials = new ArrayList<>();
         int calls = 0;
         if (isOutOfTime()) {
-            return new Result(test, "Your tests took more than " + IN_ALL.toMinutes() + " minutes in all.", true, trials);
+            return new Result(
+                    test, "Your tests took more than " + IN_ALL.toMinutes() + " minutes in all.", true, trials);
         }
         try {
             if (guest == null) {
@@ -88,22 +91,25 @@ final class TesterLink implements AutoCloseable {
             while (message instanceof Call asked) {
                 if (++calls > MOST_CALLS || isOutOfTime()) {
                     close();
- return new Result(test, "The test was stopped: it may run the tool " + MOST_CALLS + " times, and all tests have " + IN_ALL.toMinutes() + " minutes.", true, trials);
+                    return new Result(
+                            test,
+                            "The test was stopped: it may run the tool " + MOST_CALLS + " times, and all tests have "
+                                    + IN_ALL.toMinutes() + " minutes.",
+                            true,
+                            trials);
                 }
                 message = turn(answer(asked.call(), tool, trials));
             }
             return new Result(test, ((End) message).failure(), calls > 0, trials);
         } catch (Guest.Lost e) {
             close();
- return new Result(test, "The test " + e.getMessage(), calls > 0, trials);
+            return new Result(test, "The test " + e.getMessage(), calls > 0, trials);
         }
     }
 
     boolean isOutOfTime() {
         return System.nanoTime() - deadline > 0;
     }
-
-    
 
     private interface Saying {
         void say(DataOutputStream to) throws IOException;
@@ -121,7 +127,8 @@ final class TesterLink implements AutoCloseable {
                 };
             } catch (NotOnThisPlatform | KataException e) {
                 // The test chose the files, so a run that cannot be laid out is the test's fault.
-                objection = Optional.of("This run cannot be set up: " + Visible.line(String.valueOf(e.getMessage()), 200));
+                objection =
+                        Optional.of("This run cannot be set up: " + Visible.line(String.valueOf(e.getMessage()), 200));
             }
         }
         String reason = objection.get();
@@ -142,7 +149,12 @@ final class TesterLink implements AutoCloseable {
             if (tag != Tester.PASSED && tag != Tester.FAILED) {
                 throw new IOException("not a message");
             }
-            String text = String.join("\n", new Calls(from).strings()).strip().lines().limit(16).map(line -> Visible.line(line, 200)).collect(joining("\n"));
+            String text = String.join("\n", new Calls(from).strings())
+                    .strip()
+                    .lines()
+                    .limit(16)
+                    .map(line -> Visible.line(line, 200))
+                    .collect(joining("\n"));
             return new End(tag == Tester.PASSED ? "" : text.isEmpty() ? "The test failed." : text);
         });
     }

@@ -1,17 +1,18 @@
 package kata.app.platform;
 
-import kata.engine.build.CompileError;
-import kata.app.console.Console;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.UUID;
+import kata.app.console.Console;
+import kata.app.grade.Report;
+import kata.app.report.MarkdownReport;
+import kata.engine.build.CompileError;
 import kata.engine.io.KataException;
 import kata.engine.judge.LabResult;
-import java.util.Map;
-import kata.app.report.MarkdownReport;
-import java.nio.file.Path;
-import kata.app.grade.Report;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+
 /** Speaks to GitHub Actions when kata runs there. Elsewhere it only prints. */
 public final class Actions {
     private static final int LARGEST_SUMMARY = 1_000_000;
@@ -42,14 +43,21 @@ public final class Actions {
         if (!isOn()) {
             return;
         }
-        report.labs().stream().flatMap(lab -> lab.errors().stream().map(error -> annotation(lab, error))).limit(MOST_ANNOTATIONS).forEach(Console::print);
+        report.labs().stream()
+                .flatMap(lab -> lab.errors().stream().map(error -> annotation(lab, error)))
+                .limit(MOST_ANNOTATIONS)
+                .forEach(Console::print);
         String summary = env.getOrDefault("GITHUB_STEP_SUMMARY", "");
         if (!summary.isEmpty()) {
             Path file = Path.of(summary);
             // The limit is on the whole step, and a summary past it is dropped.
             int room = (int) Math.max(4096, LARGEST_SUMMARY - file.toFile().length());
             try {
-                Files.writeString(file, MarkdownReport.render(report, room), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                Files.writeString(
+                        file,
+                        MarkdownReport.render(report, room),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.APPEND);
             } catch (IOException e) {
                 throw KataException.cannot("write the step summary", file, e);
             }
@@ -57,8 +65,8 @@ public final class Actions {
     }
 
     private static String annotation(LabResult lab, CompileError error) {
-        return "::error file=" + property(error.file()) + (error.line() > 0 ? ",line=" + error.line() : "")
-                + ",title=" + property(lab.id() + " does not compile") + "::" + data(error.message());
+        return "::error file=" + property(error.file()) + (error.line() > 0 ? ",line=" + error.line() : "") + ",title="
+                + property(lab.id() + " does not compile") + "::" + data(error.message());
     }
 
     private static String data(String text) {

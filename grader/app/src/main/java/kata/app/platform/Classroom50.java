@@ -1,18 +1,19 @@
 package kata.app.platform;
 
-import kata.engine.io.Folders;
+import java.nio.file.Path;
 import java.time.Instant;
-import kata.app.report.Json;
-import kata.engine.io.KataException;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kata.app.report.MarkdownReport;
-import java.nio.file.Path;
-import kata.app.grade.Report;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
+import kata.app.grade.Report;
+import kata.app.report.Json;
+import kata.app.report.MarkdownReport;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+
 /** One run of a Classroom 50 autograder, in a student's checkout. */
 public final class Classroom50 {
     /** GitHub takes 125,000 characters in a release's body. */
@@ -36,19 +37,35 @@ public final class Classroom50 {
     }
 
     private static String variable(Map<String, String> env, String... names) {
-        return Stream.of(names).map(name -> env.getOrDefault(name, "")).filter(value -> !value.isEmpty()).findFirst()
-                .orElseThrow(() -> new KataException(names[0] + " is not set. This bundle runs under Classroom 50, whose runner sets it."));
+        return Stream.of(names)
+                .map(name -> env.getOrDefault(name, ""))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new KataException(
+                        names[0] + " is not set. This bundle runs under Classroom 50, whose runner sets it."));
     }
 
     /** Scores must be whole numbers, so each stage's is rounded down: a failed check still costs a point. */
     public void writeResult(Report report, Instant submitted) {
         List<StageLine> lines = StageLine.of(report);
         result.put("datetime", submitted.truncatedTo(ChronoUnit.SECONDS).toString());
-        result.put("score", lines.stream().mapToInt(line -> (int) line.stage().score()).sum());
+        result.put(
+                "score",
+                lines.stream().mapToInt(line -> (int) line.stage().score()).sum());
         result.put("max-score", report.max());
-        result.put("tests", lines.stream()
-                .map(line -> new TreeMap<>(Map.<String, Object>of("test-name", line.name(), "passed", line.stage().passed(), "score", (int) line.stage().score(), "max-score", line.stage().max())))
-                .toList());
+        result.put(
+                "tests",
+                lines.stream()
+                        .map(line -> new TreeMap<>(Map.<String, Object>of(
+                                "test-name",
+                                line.name(),
+                                "passed",
+                                line.stage().passed(),
+                                "score",
+                                (int) line.stage().score(),
+                                "max-score",
+                                line.stage().max())))
+                        .toList());
         replace("result.json", Json.write(result));
         replace("release-body.md", MarkdownReport.render(report, LARGEST_BODY));
     }

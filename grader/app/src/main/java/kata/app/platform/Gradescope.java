@@ -1,30 +1,32 @@
 package kata.app.platform;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import kata.app.gradebook.Grade;
-import java.io.IOException;
-import java.time.Instant;
-import kata.app.report.Json;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import kata.engine.io.KataException;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kata.app.gradebook.Marking;
-import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.course.Policy;
-import kata.engine.show.Prose;
 import kata.app.grade.Report;
 import kata.app.grade.Student;
+import kata.app.gradebook.Grade;
+import kata.app.gradebook.Marking;
+import kata.app.report.Json;
+import kata.engine.course.Policy;
 import kata.engine.expect.Visible;
-import static java.util.Objects.requireNonNull;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import java.time.format.DateTimeParseException;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.show.Prose;
+
 /** One run of Gradescope's autograder: its folders in, results.json out. */
 public record Gradescope(Path root) {
     /** Gradescope stops at ten minutes, and a run that it stops scores nothing at all. */
@@ -37,16 +39,34 @@ public record Gradescope(Path root) {
         JsonNode metadata = metadata();
         JsonNode user = metadata.path("users").path(0);
         // An extension that was granted on Gradescope is in the user's own copy of the assignment.
-        Instant due = time(user.at("/assignment/due_date")).or(() -> time(metadata.at("/assignment/due_date"))).orElse(policy.due());
-        Student student = new Student("student", user.path("name").asText(), List.of(user.path("email").asText(), user.path("sid").asText()), time(metadata.path("created_at")).orElse(null), false);
-        Policy dated = new Policy(policy.weights(), policy.ownTests(), due, policy.penaltyPerDay(), policy.mostPenalty(), policy.extensions());
-        Grade.Marks marks = requireNonNull(new Marking(dated).grade(student, report, List.of()).marks());
+        Instant due = time(user.at("/assignment/due_date"))
+                .or(() -> time(metadata.at("/assignment/due_date")))
+                .orElse(policy.due());
+        Student student = new Student(
+                "student",
+                user.path("name").asText(),
+                List.of(user.path("email").asText(), user.path("sid").asText()),
+                time(metadata.path("created_at")).orElse(null),
+                false);
+        Policy dated = new Policy(
+                policy.weights(),
+                policy.ownTests(),
+                due,
+                policy.penaltyPerDay(),
+                policy.mostPenalty(),
+                policy.extensions());
+        Grade.Marks marks = requireNonNull(
+                new Marking(dated).grade(student, report, List.of()).marks());
         boolean raw = marks.penalty() == 0 && policy.weights().isEmpty();
 
-        List<String> output = new ArrayList<>(List.of("Score: " + Prose.points(report.score()) + " of " + report.max() + " (seed " + report.seed() + ", sandbox: " + report.sandbox() + ")."));
+        List<String> output = new ArrayList<>(List.of("Score: " + Prose.points(report.score()) + " of " + report.max()
+                + " (seed " + report.seed() + ", sandbox: " + report.sandbox() + ")."));
         if (!raw) {
-            output.add("Grade: " + Prose.points(marks.percent()) + "%" + (marks.penalty() == 0 ? ", with the labs weighted."
-                    : ", after a penalty of " + Prose.points(marks.penalty()) + "% for " + Prose.count(marks.daysLate(), "day") + " of lateness."));
+            output.add("Grade: " + Prose.points(marks.percent()) + "%"
+                    + (marks.penalty() == 0
+                            ? ", with the labs weighted."
+                            : ", after a penalty of " + Prose.points(marks.penalty()) + "% for "
+                                    + Prose.count(marks.daysLate(), "day") + " of lateness."));
         }
         output.add(report.problem());
         output.addAll(notes);
@@ -69,7 +89,10 @@ public record Gradescope(Path root) {
             test.put("score", line.stage().score());
             test.put("max_score", line.stage().max());
             test.put("status", line.stage().passed() ? "passed" : "failed");
-            test.put("output", line.output().substring(0, Math.min(LONGEST_OUTPUT, line.output().length())));
+            test.put(
+                    "output",
+                    line.output()
+                            .substring(0, Math.min(LONGEST_OUTPUT, line.output().length())));
             test.put("output_format", "text");
             test.put("visibility", "visible");
             tests.add(test);
@@ -88,9 +111,14 @@ public record Gradescope(Path root) {
 
     private static Optional<Instant> time(JsonNode value) {
         try {
-            return value.isTextual() ? Optional.of(OffsetDateTime.parse(value.asText()).toInstant()) : Optional.empty();
+            return value.isTextual()
+                    ? Optional.of(OffsetDateTime.parse(value.asText()).toInstant())
+                    : Optional.empty();
         } catch (DateTimeParseException e) {
-            throw new KataException("'" + Visible.line(value.asText(), 60) + "' in submission_metadata.json is no time. Has Gradescope's format changed?", e);
+            throw new KataException(
+                    "'" + Visible.line(value.asText(), 60)
+                            + "' in submission_metadata.json is no time. Has Gradescope's format changed?",
+                    e);
         }
     }
 }

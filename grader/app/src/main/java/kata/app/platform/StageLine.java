@@ -1,12 +1,13 @@
 package kata.app.platform;
 
 import java.util.ArrayList;
-import kata.engine.judge.LabResult;
 import java.util.List;
 import kata.app.grade.Report;
-import kata.engine.show.Screens;
+import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
+import kata.engine.show.Screens;
 import kata.engine.show.Style;
+
 /** A core stage as one test of a platform's flat list. */
 record StageLine(String number, String name, StageResult stage, String output) {
     private static final Screens SCREENS = new Screens(Style.PLAIN);
@@ -16,7 +17,11 @@ record StageLine(String number, String name, StageResult stage, String output) {
         for (LabResult lab : report.labs()) {
             for (StageResult stage : lab.core()) {
                 int index = lab.core().indexOf(stage) + 1;
-                lines.add(new StageLine((report.labs().indexOf(lab) + 1) + "." + index, lab.id() + " " + index + ": " + stage.title(), stage, output(lab, stage, index)));
+                lines.add(new StageLine(
+                        (report.labs().indexOf(lab) + 1) + "." + index,
+                        lab.id() + " " + index + ": " + stage.title(),
+                        stage,
+                        output(lab, stage, index)));
             }
         }
         return lines;

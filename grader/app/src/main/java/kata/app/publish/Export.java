@@ -1,29 +1,31 @@
 package kata.app.publish;
 
-import kata.engine.io.Bundle;
-import java.io.ByteArrayOutputStream;
-import kata.engine.course.Course;
-import java.util.zip.Deflater;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import kata.app.grade.Grader;
-import java.io.IOException;
-import kata.engine.io.KataException;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import kata.app.grade.Plan;
-import kata.app.author.Template;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import kata.engine.expect.Visible;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.util.stream.Collectors.joining;
+import kata.app.author.Template;
+import kata.app.grade.Grader;
+import kata.app.grade.Plan;
+import kata.engine.course.Course;
+import kata.engine.expect.Visible;
+import kata.engine.io.Bundle;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import org.apache.commons.compress.archivers.zip.UnixStat;
+
 /** Writes the zip that a grading service runs: an entry script, the grader, and the course without its solutions. */
 public final class Export {
     public enum Service {
@@ -35,13 +37,15 @@ public final class Export {
     private static final long LARGEST_ON_CLASSROOM50 = 10L << 20;
 
     /** What only learners' commands and kata handout need. */
-    private static final Pattern LEFT_OUT = Pattern.compile("(META-INF/versions/\\d+/)?(net/bytebuddy|uk/org/webcompere|org/jline|win32-[^/]*|kata/kit|kata/course)/.*|META-INF/(maven|native-image)/.*");
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "(META-INF/versions/\\d+/)?(net/bytebuddy|uk/org/webcompere|org/jline|win32-[^/]*|kata/kit|kata/course)/.*|META-INF/(maven|native-image)/.*");
 
     private Export() {}
 
     public static void write(Service service, Plan plan, Path file) {
         if (service == Service.CLASSROOM50 && plan.hidden().isPresent()) {
-            throw new KataException("Anyone with its address can read a Classroom 50 bundle, so it cannot hold hidden cases. Drop --hidden, and use them with kata class.");
+            throw new KataException(
+                    "Anyone with its address can read a Classroom 50 bundle, so it cannot hold hidden cases. Drop --hidden, and use them with kata class.");
         }
         if (Files.isDirectory(file)) {
             throw new KataException(file + " is a folder. Name the zip to write, such as autograder.zip.");
@@ -50,7 +54,8 @@ public final class Export {
         try {
             byte[] zip = zip(files(service, plan));
             if (service == Service.CLASSROOM50 && zip.length > LARGEST_ON_CLASSROOM50) {
-                throw new KataException("The bundle takes " + Visible.size(zip.length) + ", and Classroom 50 fetches at most 10 MB. Choose fewer labs with --lab.");
+                throw new KataException("The bundle takes " + Visible.size(zip.length)
+                        + ", and Classroom 50 fetches at most 10 MB. Choose fewer labs with --lab.");
             }
             Folders.write(file, zip);
         } catch (IOException e) {
@@ -60,17 +65,27 @@ public final class Export {
 
     private static Map<String, byte[]> files(Service service, Plan plan) throws IOException {
         Course course = plan.course();
-        Map<String, byte[]> files = CourseCopy.of(course, service == Service.GRADESCOPE ? course.labIds() : plan.labs());
+        Map<String, byte[]> files =
+                CourseCopy.of(course, service == Service.GRADESCOPE ? course.labIds() : plan.labs());
         files.put("kata.jar", slimJar());
-        String options = plan.labs().stream().map(lab -> "--lab " + lab + " ").collect(joining()) + "--seed " + plan.seed();
+        String options =
+                plan.labs().stream().map(lab -> "--lab " + lab + " ").collect(joining()) + "--seed " + plan.seed();
         if (service == Service.GRADESCOPE) {
             // This bundle is private, so it carries the weights, the late penalty and the hidden cases.
-            files.put("exercises/" + Course.MANIFEST, Folders.read(course.folder().resolve(Course.MANIFEST)));
-            plan.hidden().ifPresent(folder -> Folders.filesEnding(folder, ".toml").forEach(file -> files.put("hidden/" + Folders.relative(folder, file), Folders.read(file))));
+            files.put(
+                    "exercises/" + Course.MANIFEST, Folders.read(course.folder().resolve(Course.MANIFEST)));
+            plan.hidden()
+                    .ifPresent(folder -> Folders.filesEnding(folder, ".toml")
+                            .forEach(
+                                    file -> files.put("hidden/" + Folders.relative(folder, file), Folders.read(file))));
             options += plan.hidden().isPresent() ? " --hidden hidden" : "";
         }
-        for (String script : service == Service.GRADESCOPE ? List.of("setup.sh", "run_autograder") : List.of("autograder.py")) {
-            files.put(script, Template.fill(Export.class, script, Map.of("options", options)).getBytes(UTF_8));
+        for (String script :
+                service == Service.GRADESCOPE ? List.of("setup.sh", "run_autograder") : List.of("autograder.py")) {
+            files.put(
+                    script,
+                    Template.fill(Export.class, script, Map.of("options", options))
+                            .getBytes(UTF_8));
         }
         return files;
     }
@@ -84,7 +99,8 @@ public final class Export {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream slim = new ZipOutputStream(bytes)) {
             slim.setLevel(Deflater.NO_COMPRESSION);
-            for (Map.Entry<String, byte[]> file : new Bundle(Export.class, "").files().entrySet()) {
+            for (Map.Entry<String, byte[]> file :
+                    new Bundle(Export.class, "").files().entrySet()) {
                 if (!LEFT_OUT.matcher(file.getKey()).matches()) {
                     slim.putNextEntry(undated(new ZipEntry(file.getKey())));
                     slim.write(file.getValue());
@@ -99,7 +115,7 @@ public final class Export {
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 ZipArchiveEntry entry = new ZipArchiveEntry(file.getKey());
- entry.setTime(undated(new ZipEntry(file.getKey())).getTime());
+                entry.setTime(undated(new ZipEntry(file.getKey())).getTime());
                 boolean script = !file.getKey().contains("/") && !file.getKey().endsWith(".jar");
                 entry.setUnixMode(UnixStat.FILE_FLAG | (script ? 0755 : 0644));
                 zip.putArchiveEntry(entry);

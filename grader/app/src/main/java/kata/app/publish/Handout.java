@@ -1,15 +1,17 @@
 package kata.app.publish;
 
-import kata.engine.io.Bundle;
-import kata.engine.course.Course;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
-import kata.app.author.Template;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.function.UnaryOperator;
+import kata.app.author.Template;
 import kata.app.author.Wiring;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import kata.engine.course.Course;
+import kata.engine.io.Bundle;
+
 /** What a students' repository holds: the chosen labs, and the sources of the grader that tests them. */
 final class Handout {
     private static final String KIT = "kata/kit/";
@@ -18,17 +20,30 @@ final class Handout {
 
     static Map<String, byte[]> files(Course course, List<String> labs) {
         Map<String, byte[]> files = CourseCopy.of(course, labs);
-        new Bundle(Handout.class, KIT).files().forEach((name, content) -> files.put(name.substring(KIT.length()), content));
+        new Bundle(Handout.class, KIT)
+                .files()
+                .forEach((name, content) -> files.put(name.substring(KIT.length()), content));
         edit(files, "pom.xml", pom -> pom.replaceFirst(" *<module>solutions</module>\\R", ""));
         edit(files, "exercises/pom.xml", pom -> Wiring.withSources(pom, listed -> labs));
-        String table = labs.stream().map(course::lab)
-                .map(lab -> "| [" + lab.id() + "](exercises/" + lab.id() + "/README.md) | " + lab.title().replace("|", "\\|") + " |")
+        String table = labs.stream()
+                .map(course::lab)
+                .map(lab -> "| [" + lab.id() + "](exercises/" + lab.id() + "/README.md) | "
+                        + lab.title().replace("|", "\\|") + " |")
                 .collect(joining("\n"));
-        files.put("README.md", Template.fill(Handout.class, "README.md", Map.of("title", course.title(), "first", labs.get(0), "labs", table)).getBytes(UTF_8));
+        files.put(
+                "README.md",
+                Template.fill(
+                                Handout.class,
+                                "README.md",
+                                Map.of("title", course.title(), "first", labs.get(0), "labs", table))
+                        .getBytes(UTF_8));
         return files;
     }
 
     private static void edit(Map<String, byte[]> files, String name, UnaryOperator<String> change) {
-        files.put(name, change.apply(new String(requireNonNull(files.get(name), name), UTF_8)).getBytes(UTF_8));
+        files.put(
+                name,
+                change.apply(new String(requireNonNull(files.get(name), name), UTF_8))
+                        .getBytes(UTF_8));
     }
 }

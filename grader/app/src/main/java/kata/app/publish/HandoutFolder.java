@@ -1,25 +1,27 @@
 package kata.app.publish;
 
-import java.util.ArrayList;
-import kata.engine.course.Course;
-import java.nio.file.Files;
-import kata.engine.io.Fingerprint;
-import kata.engine.io.Folders;
-import java.util.HashSet;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import kata.app.report.Json;
-import kata.engine.io.KataException;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import kata.app.report.ReportFiles;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kata.app.report.Json;
+import kata.app.report.ReportFiles;
+import kata.engine.course.Course;
+import kata.engine.io.Fingerprint;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+
 /** Writes a handout into a folder, or brings an earlier one up to date. A learner's own files are never touched. */
 public final class HandoutFolder {
     private static final int FORMAT = 1;
@@ -46,9 +48,13 @@ public final class HandoutFolder {
     private Manifest readManifest() {
         Path file = root.resolve(MANIFEST);
         if (!Files.exists(file)) {
-            Stream.of("exercises", "solutions", "grader", "pom.xml").filter(name -> Files.exists(root.resolve(name))).findFirst().ifPresent(name -> {
-                throw new KataException(root + " holds '" + name + "', but is no handout. Name a new folder, or one that kata handout wrote.");
-            });
+            Stream.of("exercises", "solutions", "grader", "pom.xml")
+                    .filter(name -> Files.exists(root.resolve(name)))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new KataException(root + " holds '" + name
+                                + "', but is no handout. Name a new folder, or one that kata handout wrote.");
+                    });
             return new Manifest(FORMAT, List.of(), Map.of());
         }
         try {
@@ -57,7 +63,8 @@ public final class HandoutFolder {
                 throw new KataException(file + " was written by a newer kata. Update kata.");
             }
             // The file comes from a student's repository, and its paths are deleted.
-            if (manifest.files().keySet().stream().anyMatch(name -> name.matches("(?s)/.*|.*[\\\\:\0].*|(.*/)?\\.\\.(/.*)?"))) {
+            if (manifest.files().keySet().stream()
+                    .anyMatch(name -> name.matches("(?s)/.*|.*[\\\\:\0].*|(.*/)?\\.\\.(/.*)?"))) {
                 throw new IOException("not a path in the handout");
             }
             return manifest;
@@ -89,7 +96,9 @@ public final class HandoutFolder {
             }
         });
         root.resolve("kata").toFile().setExecutable(true, false);
-        List<String> dropped = before.files().keySet().stream().filter(name -> !files.containsKey(name) && !isLearners(name) && isAsWritten(name, name)).toList();
+        List<String> dropped = before.files().keySet().stream()
+                .filter(name -> !files.containsKey(name) && !isLearners(name) && isAsWritten(name, name))
+                .toList();
         dropped.forEach(name -> Folders.discard(inside(name)));
         Folders.write(root.resolve(MANIFEST), Json.write(new Manifest(FORMAT, labs, fingerprints)));
         return new Summary(labs, written, dropped.size(), List.copyOf(backedUp));
@@ -111,13 +120,18 @@ public final class HandoutFolder {
     }
 
     private static boolean isLearners(String name) {
-        return name.matches("(?s)exercises/\\w+/src/.*") || OWN_TEST.matcher(name).matches();
+        return name.matches("(?s)exercises/\\w+/src/.*")
+                || OWN_TEST.matcher(name).matches();
     }
 
     private void put(String name, byte[] content) {
         Path file = inside(name);
         if (Files.isRegularFile(file, NOFOLLOW_LINKS) && !isAsWritten(name, name) && !holds(file, content)) {
-            Path backup = Stream.iterate(1, number -> number + 1).map(number -> inside(".kata/backups/handout/" + name + "." + number)).filter(Files::notExists).findFirst().orElseThrow();
+            Path backup = Stream.iterate(1, number -> number + 1)
+                    .map(number -> inside(".kata/backups/handout/" + name + "." + number))
+                    .filter(Files::notExists)
+                    .findFirst()
+                    .orElseThrow();
             Folders.copy(file, backup);
             backedUp.add(backup);
         }
@@ -132,16 +146,20 @@ public final class HandoutFolder {
     }
 
     private static boolean holds(Path file, byte[] content) {
-        return Files.isRegularFile(file, NOFOLLOW_LINKS) && fingerprint(Folders.read(file)).equals(fingerprint(content));
+        return Files.isRegularFile(file, NOFOLLOW_LINKS)
+                && fingerprint(Folders.read(file)).equals(fingerprint(content));
     }
 
     private boolean isAsWritten(String name, String recordedAs) {
-        return Files.isRegularFile(inside(name), NOFOLLOW_LINKS) && fingerprint(Folders.read(inside(name))).equals(before.files().get(recordedAs));
+        return Files.isRegularFile(inside(name), NOFOLLOW_LINKS)
+                && fingerprint(Folders.read(inside(name))).equals(before.files().get(recordedAs));
     }
 
     /** Git may change line ends on the way to a student and back. */
     private static String fingerprint(byte[] content) {
-        return new Fingerprint().add(new String(content, ISO_8859_1).replace("\r\n", "\n")).hex();
+        return new Fingerprint()
+                .add(new String(content, ISO_8859_1).replace("\r\n", "\n"))
+                .hex();
     }
 
     /** A student's repository could hold a link that leads into the instructor's files. */
@@ -149,7 +167,8 @@ public final class HandoutFolder {
         Path file = root.resolve(name);
         for (Path above = file.getParent(); above != null && !above.equals(root); above = above.getParent()) {
             if (Files.isSymbolicLink(above)) {
-                throw new KataException(above + " is a symbolic link, which kata does not write through. Put a folder in its place.");
+                throw new KataException(
+                        above + " is a symbolic link, which kata does not write through. Put a folder in its place.");
             }
         }
         return file;

@@ -21,6 +21,7 @@ record Failure(String name, boolean hidden, boolean timeout, String screen, Stri
         String message = check.message();
         String ending = CAUSE + check.cause();
         String screen = message.endsWith(ending) ? message.substring(0, message.length() - ending.length()) : message;
-        return new Failure(name, false, timeout, Wording.lines(screen.stripTrailing()), Wording.sentence(check.cause()));
+        return new Failure(
+                name, false, timeout, Wording.lines(screen.stripTrailing()), Wording.sentence(check.cause()));
     }
 }

@@ -54,7 +54,13 @@ final class HtmlReport {
     record SourceError(String place, String message, String excerpt) {}
 
     record Stage(
-            String title, Mark mark, String tally, Score score, boolean open, List<Shown> failures, List<Group> others) {}
+            String title,
+            Mark mark,
+            String tally,
+            Score score,
+            boolean open,
+            List<Shown> failures,
+            List<Group> others) {}
 
     record Shown(Failure failure, boolean open) {}
 

@@ -80,7 +80,9 @@ final class JunitReport {
         report.labs().forEach(lab -> suites.add(suite(lab)));
         xml.writeStartDocument("UTF-8", "1.0");
         open(0, "testsuites");
-        totals(report.submission(), suites.stream().flatMap(suite -> suite.cases().stream()).toList());
+        totals(
+                report.submission(),
+                suites.stream().flatMap(suite -> suite.cases().stream()).toList());
         for (Suite suite : suites) {
             write(suite);
         }

@@ -43,7 +43,9 @@ final class Markdown {
     }
 
     static String code(String text) {
-        return text.isBlank() ? "" : RENDERER.render(new Code(Visible.line(text))).strip();
+        return text.isBlank()
+                ? ""
+                : RENDERER.render(new Code(Visible.line(text))).strip();
     }
 
     static String block(String text) {

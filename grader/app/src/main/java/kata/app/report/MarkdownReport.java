@@ -14,7 +14,8 @@ import kata.engine.show.Screens;
 
 /** A student's report in GitHub's Markdown. */
 public final class MarkdownReport {
-    private static final String SHORTENED = "_Details were left out to fit the size limit. report.html has them all._\n";
+    private static final String SHORTENED =
+            "_Details were left out to fit the size limit. report.html has them all._\n";
 
     /** What a part is worth when not all of them fit, the dearest first. */
     private enum Rank {
@@ -46,7 +47,8 @@ public final class MarkdownReport {
             add(
                     Rank.SCORES,
                     report.labs().stream()
-                            .map(lab -> Markdown.row(lab.id(), Wording.state(lab), Wording.outOf(lab.score(), lab.max())))
+                            .map(lab ->
+                                    Markdown.row(lab.id(), Wording.state(lab), Wording.outOf(lab.score(), lab.max())))
                             .collect(joining("\n", "| Lab | Result | Points |\n|---|---|--:|\n", "")));
         }
         report.labs().forEach(this::lab);
@@ -111,7 +113,9 @@ public final class MarkdownReport {
         }
         add(Rank.SCORES, heading + " (" + Wording.state(lab) + ")");
         for (int index = 0; index < lab.errors().size(); index++) {
-            add(index == 0 ? Rank.FIRST_DETAIL : Rank.DETAIL, Markdown.block(lab.errors().get(index).toString()));
+            add(
+                    index == 0 ? Rank.FIRST_DETAIL : Rank.DETAIL,
+                    Markdown.block(lab.errors().get(index).toString()));
         }
         if (lab.errors().isEmpty() && !lab.message().isEmpty()) {
             add(Rank.FIRST_DETAIL, Markdown.block(lab.message()));
@@ -119,7 +123,8 @@ public final class MarkdownReport {
     }
 
     private static String row(LabResult lab, StageResult stage) {
-        String result = Wording.skipped(stage) ? "skipped" : stage.passed() ? "passed" : Screens.tally(stage) + " passed";
+        String result =
+                Wording.skipped(stage) ? "skipped" : stage.passed() ? "passed" : Screens.tally(stage) + " passed";
         return Markdown.row(Wording.title(lab, stage), result, Wording.outOf(stage.score(), stage.max()));
     }
 
@@ -133,7 +138,8 @@ public final class MarkdownReport {
                     "### ✗ " + place + ": " + Markdown.prose(failure.name()) + (failure.timeout() ? " (timed out)" : "")
                             + (failure.hidden() ? "\n\n" + Failure.HIDDEN : ""));
             if (!failure.hidden()) {
-                String cause = failure.cause().isEmpty() ? "" : "\n\n> **Likely cause:** " + Markdown.prose(failure.cause());
+                String cause =
+                        failure.cause().isEmpty() ? "" : "\n\n> **Likely cause:** " + Markdown.prose(failure.cause());
                 add(rank, Markdown.block(failure.screen()) + cause);
                 rank = Rank.DETAIL;
             }

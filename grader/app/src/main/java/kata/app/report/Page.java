@@ -43,12 +43,18 @@ public final class Page {
         return fill(
                 FRAME,
                 Map.of(
-                        "title", title,
-                        "style", style,
-                        "styleSource", source(style),
-                        "script", script,
-                        "scriptSource", script.isEmpty() ? "'none'" : source(script),
-                        "body", fill(body, view)));
+                        "title",
+                        title,
+                        "style",
+                        style,
+                        "styleSource",
+                        source(style),
+                        "script",
+                        script,
+                        "scriptSource",
+                        script.isEmpty() ? "'none'" : source(script),
+                        "body",
+                        fill(body, view)));
     }
 
     private static String fill(Mustache template, Object view) {

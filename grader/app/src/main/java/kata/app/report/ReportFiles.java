@@ -1,12 +1,13 @@
 package kata.app.report;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import kata.engine.io.Folders;
-import java.io.IOException;
-import kata.engine.io.KataException;
 import java.nio.file.Path;
 import kata.app.grade.Report;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+
 /** Writes one submission's reports into a folder. */
 public final class ReportFiles {
     public static final String JSON = "report.json";

@@ -1,17 +1,19 @@
 package kata.app.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import kata.engine.judge.CheckResult;
-import kata.engine.judge.LabResult;
 import java.util.List;
 import java.util.Locale;
-import kata.engine.show.Prose;
-import kata.app.grade.Report;
-import kata.engine.show.Screens;
 import java.util.stream.Stream;
-import kata.engine.show.Style;
+import kata.app.grade.Report;
 import kata.engine.expect.Visible;
-import static java.util.stream.Collectors.joining;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.LabResult;
+import kata.engine.show.Prose;
+import kata.engine.show.Screens;
+import kata.engine.show.Style;
+
 /** A report for the terminal: each failing stage's first failure, then the scores, which must end up in view. */
 public final class TerminalReport {
     private final Style style;
@@ -32,7 +34,9 @@ public final class TerminalReport {
 
     private List<String> failures(LabResult lab) {
         if (lab.status() != LabResult.Status.GRADED) {
-            return Stream.of(screens.obstacle(lab, check -> "")).filter(screen -> !screen.isEmpty()).toList();
+            return Stream.of(screens.obstacle(lab, check -> ""))
+                    .filter(screen -> !screen.isEmpty())
+                    .toList();
         }
         return lab.core().stream()
                 .filter(stage -> !stage.passed())
@@ -42,7 +46,8 @@ public final class TerminalReport {
 
     private String scores(LabResult lab) {
         boolean graded = lab.status() == LabResult.Status.GRADED;
-        String heading = style.bold(Prose.column(lab.id(), 10)) + outOf(lab.score(), lab.max())
+        String heading = style.bold(Prose.column(lab.id(), 10))
+                + outOf(lab.score(), lab.max())
                 + (graded && !lab.done() ? "" : "   " + Screens.summary(lab));
         if (!graded || (lab.done() && lab.skipped() == 0)) {
             return heading;
@@ -50,13 +55,17 @@ public final class TerminalReport {
         return heading
                 + lab.stages().stream()
                         .map(stage -> "\n  "
-                                + screens.stageLine(lab, stage, Prose.column(outOf(stage.score(), stage.max()), 14) + Screens.tally(stage)))
+                                + screens.stageLine(
+                                        lab,
+                                        stage,
+                                        Prose.column(outOf(stage.score(), stage.max()), 14) + Screens.tally(stage)))
                         .collect(joining());
     }
 
     private String total(Report report) {
         String total = style.bold("Total: " + Prose.points(report.score()) + " of " + report.max()) + "   ("
-                + Visible.line(report.submission(), 80) + ", seed " + report.seed() + ", sandbox: " + report.sandbox() + ")";
+                + Visible.line(report.submission(), 80) + ", seed " + report.seed() + ", sandbox: " + report.sandbox()
+                + ")";
         List<String> reasons = report.labs().stream()
                 .flatMap(lab -> lab.core().stream())
                 .flatMap(stage -> stage.checks().stream())

@@ -1,15 +1,16 @@
 package kata.app.watch;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import kata.app.console.Console;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicBoolean;
+import kata.app.console.Console;
 import kata.engine.show.Prose;
-import org.jline.terminal.Terminal;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.DumbTerminal;
 import org.jline.utils.InfoCmp;
+
 /** Single key presses from the terminal, which is put back as it was however kata ends. */
 final class Keyboard implements AutoCloseable {
     static final int NONE = -2;

@@ -1,14 +1,15 @@
 package kata.app.watch;
 
-import kata.engine.judge.Check;
-import kata.engine.judge.Judge;
-import kata.engine.judge.CheckResult;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import kata.app.learn.Desk;
 import kata.engine.course.Lab;
+import kata.engine.judge.Check;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.Judge;
 import kata.engine.judge.LabResult;
-import java.util.Optional;
-import java.util.Queue;
+
 /** One judging of a lab on a thread of its own, so that keys and saves are heard meanwhile. */
 final class Round {
     sealed interface News {}
@@ -32,22 +33,24 @@ final class Round {
 
     private void judge(Desk desk, Lab lab, Optional<String> failingCheck) {
         try {
-            news.add(new Judged(desk.test(lab, judge -> failingFirst(judge, failingCheck.map(desk.checks(lab)::named)))));
+            news.add(new Judged(
+                    desk.test(lab, judge -> failingFirst(judge, failingCheck.map(desk.checks(lab)::named)))));
         } catch (RuntimeException e) {
             news.add(new Failed(e));
         }
     }
 
     private LabResult failingFirst(Judge judge, Optional<Check> failing) {
-        failing.map(judge::verdict).map(Judge.Verdict::result).filter(CheckResult::failed).ifPresent(check -> news.add(new StillFailing(check)));
+        failing.map(judge::verdict)
+                .map(Judge.Verdict::result)
+                .filter(CheckResult::failed)
+                .ifPresent(check -> news.add(new StillFailing(check)));
         return judge.upToFirstFailure();
     }
 
     Optional<News> poll() {
         return Optional.ofNullable(news.poll());
     }
-
-    
 
     /** Returns once its programs are gone. */
     void cancel() throws InterruptedException {

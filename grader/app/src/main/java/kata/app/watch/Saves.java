@@ -2,6 +2,7 @@ package kata.app.watch;
 
 import kata.engine.io.KataException;
 import kata.engine.judge.Workspace;
+
 /** Notices saves by reading the sources, as renames and network drives make events and file times unreliable. */
 final class Saves {
     private final Workspace workspace;

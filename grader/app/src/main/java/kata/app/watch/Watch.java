@@ -1,19 +1,21 @@
 package kata.app.watch;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import kata.app.console.Console;
 import kata.app.learn.Desk;
 import kata.app.learn.Hints;
-import java.io.IOException;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import kata.engine.judge.LabResult;
 import kata.app.learn.LabScreens;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import kata.engine.course.Lab;
+import kata.engine.io.KataException;
+import kata.engine.judge.LabResult;
 import kata.engine.show.Style;
-import java.util.concurrent.TimeUnit;
-import static java.util.stream.Collectors.joining;
+
 /** The loop of {@code kata watch}: wait for a save or a key, then judge or answer. */
 public final class Watch {
     private static final long IDLE_MILLIS = 80;
@@ -51,7 +53,7 @@ public final class Watch {
     private void loop(Saves saves) throws IOException, InterruptedException {
         long lastLook = 0;
         while (true) {
-                        int key = keyboard.next(judging || saves.pending() ? BUSY_MILLIS : IDLE_MILLIS);
+            int key = keyboard.next(judging || saves.pending() ? BUSY_MILLIS : IDLE_MILLIS);
             if (key == 'q' || key == CTRL_D) {
                 round.cancel();
                 return;
@@ -86,7 +88,8 @@ public final class Watch {
     }
 
     private void list() {
-        Map<String, LabResult> results = desk.standing(desk.labs().stream().filter(other -> !other.equals(lab)).toList());
+        Map<String, LabResult> results = desk.standing(
+                desk.labs().stream().filter(other -> !other.equals(lab)).toList());
         result.ifPresent(current -> results.put(lab.id(), current));
         draw(screens.course(results, lab, false));
     }
@@ -100,15 +103,21 @@ public final class Watch {
 
     private void tell(Round.News news) {
         if (news instanceof Round.StillFailing still) {
-            draw(screens.heading(lab, result) + "\n\n" + screens.failure(lab, still.check()) + "\n\n" + style.dim("  The other checks are running..."));
+            draw(screens.heading(lab, result) + "\n\n" + screens.failure(lab, still.check()) + "\n\n"
+                    + style.dim("  The other checks are running..."));
             return;
         }
         if (news instanceof Round.Judged judged) {
             result = judged.result();
             if (result.filter(now -> now.status() != LabResult.Status.GRADED).isEmpty()) {
-                failingCheck = result.filter(now -> !now.done()).flatMap(LabResult::current).map(stage -> stage.failures().get(0).id());
+                failingCheck = result.filter(now -> !now.done())
+                        .flatMap(LabResult::current)
+                        .map(stage -> stage.failures().get(0).id());
             }
-            screen = screens.verdict(lab, result) + (result.filter(LabResult::done).isPresent() ? "\n\n" + style.green("Done! Press n for the next lab.") : "");
+            screen = screens.verdict(lab, result)
+                    + (result.filter(LabResult::done).isPresent()
+                            ? "\n\n" + style.green("Done! Press n for the next lab.")
+                            : "");
         } else if (((Round.Failed) news).problem() instanceof KataException refusal) {
             screen = "kata: " + refusal.getMessage();
         } else {

@@ -1,13 +1,15 @@
 package kata.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import kata.app.Checkout;
 import kata.engine.course.Course;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** kata check passes on the real course, and each of its proofs can fail. */
 class CheckIT extends InProcess {
     static List<String> labs() {
@@ -17,23 +19,28 @@ class CheckIT extends InProcess {
     @ParameterizedTest
     @MethodSource("labs")
     void everyLabIsSound(String lab) {
-        assertThat(kata("check", lab, "--course", Checkout.ROOT)).as(out.getText()).isZero();
+        assertThat(kata("check", lab, "--course", Checkout.ROOT))
+                .as(out.getText())
+                .isZero();
         Checkout.requireThat(!out.getText().contains("skipped"), out.getText());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "solutions/hello/src/hello/Hello.java       | greet(\"world\")     | greet(\"World\")       | not so: the reference earns every point",
-        "exercises/hello/.skeleton/hello/Hello.java | System.exit(1);      | System.exit(1)         | The skeleton cannot be built",
-        "exercises/hello/cases/names.toml           | format = 1           | [[case]]\\nname = 'x'\\nstatus = 1\\nstderr = '' | not so: the reference",
-        "exercises/hello/cases/channels.toml        | format = 1           | [[case]]\\nname = 'x'\\nargs = ['-'] | Exiting with 0 earns",
-        "exercises/hello/README.md                  | Welcome Ada          | Welcome, Ada           | README.md:",
-        "exercises/hello/lab.toml                   | points = 10          | points = 11            | lab.toml:5: The core stages are worth 101",
-        "exercises/hello/test/hello/HelloProperties.java | @Stage(\"names\") | @Stage(\"errors\")   | not so: a table of the golden outputs",
-        "solutions/hello/bugs/status-zero.toml      | stage = \"errors\"   | stage = \"names\"      | status-zero.toml passes the stage 'names'",
-        "solutions/hello/bugs/status-zero.toml      | as if all went well  | something else         | its likely cause does not say",
-        "solutions/hello/bugs/status-zero.toml      | return 2;            | return 22;             | This text stands in 0 places"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "solutions/hello/src/hello/Hello.java       | greet(\"world\")     | greet(\"World\")       | not so: the reference earns every point",
+                "exercises/hello/.skeleton/hello/Hello.java | System.exit(1);      | System.exit(1)         | The skeleton cannot be built",
+                "exercises/hello/cases/names.toml           | format = 1           | [[case]]\\nname = 'x'\\nstatus = 1\\nstderr = '' | not so: the reference",
+                "exercises/hello/cases/channels.toml        | format = 1           | [[case]]\\nname = 'x'\\nargs = ['-'] | Exiting with 0 earns",
+                "exercises/hello/README.md                  | Welcome Ada          | Welcome, Ada           | README.md:",
+                "exercises/hello/lab.toml                   | points = 10          | points = 11            | lab.toml:5: The core stages are worth 101",
+                "exercises/hello/test/hello/HelloProperties.java | @Stage(\"names\") | @Stage(\"errors\")   | not so: a table of the golden outputs",
+                "solutions/hello/bugs/status-zero.toml      | stage = \"errors\"   | stage = \"names\"      | status-zero.toml passes the stage 'names'",
+                "solutions/hello/bugs/status-zero.toml      | as if all went well  | something else         | its likely cause does not say",
+                "solutions/hello/bugs/status-zero.toml      | return 2;            | return 22;             | This text stands in 0 places"
+            })
     void aFlawIsFound(String file, String from, String to, String finding) {
         Checkout.edit(Checkout.courseOf(folder, "hello").resolve(file), from, to.translateEscapes());
         assertThat(kata("check", "--quick", "--course", folder)).isEqualTo(1);

@@ -1,25 +1,26 @@
 package kata.app.cli;
 
-import kata.engine.judge.CheckResult;
-import kata.app.Checkout;
-import java.util.stream.Collectors;
-import kata.engine.course.Course;
-import kata.engine.io.Folders;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import kata.app.report.Json;
-import kata.engine.judge.LabResult;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kata.app.Checkout;
 import kata.app.author.RealTools;
 import kata.app.grade.Report;
+import kata.app.report.Json;
+import kata.engine.course.Course;
+import kata.engine.io.Folders;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
 
 class GradeIT extends InProcess {
     private static final Path SOLUTIONS = Checkout.ROOT.resolve("solutions");
@@ -31,7 +32,9 @@ class GradeIT extends InProcess {
     @Test
     void theReferencesEarnEveryPoint() throws IOException {
         Report report = grade(SOLUTIONS, "--fail-under", 100);
-        assertThat(report.score()).isEqualTo(report.max()).isEqualTo(100 * Course.read(Checkout.ROOT).counted().size());
+        assertThat(report.score())
+                .isEqualTo(report.max())
+                .isEqualTo(100 * Course.read(Checkout.ROOT).counted().size());
         assertThat(out.getText()).contains("Total: " + report.max() + " of " + report.max());
     }
 
@@ -47,11 +50,35 @@ class GradeIT extends InProcess {
     void reportJsonKeepsItsContract() throws IOException {
         grade(folder, "--lab", "hello", "--seed", 42);
         JsonNode report = Json.read(folder.resolve(".reports/report.json"), JsonNode.class);
-        assertThat(Stream.of("/format", "/score", "/max", "/seed", "/labs/0/id", "/labs/0/status", "/labs/0/stages/0/id",
-                        "/labs/0/stages/0/bonus", "/labs/0/stages/0/standard", "/labs/0/stages/0/max", "/labs/0/stages/0/checks/0/id",
-                        "/labs/0/stages/0/checks/0/kind", "/labs/0/stages/0/checks/0/status")
+        assertThat(Stream.of(
+                                "/format",
+                                "/score",
+                                "/max",
+                                "/seed",
+                                "/labs/0/id",
+                                "/labs/0/status",
+                                "/labs/0/stages/0/id",
+                                "/labs/0/stages/0/bonus",
+                                "/labs/0/stages/0/standard",
+                                "/labs/0/stages/0/max",
+                                "/labs/0/stages/0/checks/0/id",
+                                "/labs/0/stages/0/checks/0/kind",
+                                "/labs/0/stages/0/checks/0/status")
                         .map(pointer -> report.at(pointer).asText()))
-                .containsExactly("1", "0.0", "100", "42", "hello", "missing", "world", "false", "false", "10", "greets-the-world", "golden", "blocked");
+                .containsExactly(
+                        "1",
+                        "0.0",
+                        "100",
+                        "42",
+                        "hello",
+                        "missing",
+                        "world",
+                        "false",
+                        "false",
+                        "10",
+                        "greets-the-world",
+                        "golden",
+                        "blocked");
     }
 
     @Test
@@ -61,8 +88,11 @@ class GradeIT extends InProcess {
         Report report = grade(folder, "--lab", "head", "--lab", "hello");
         assertThat(report.labs().get(0).status()).isEqualTo(LabResult.Status.COMPILE_ERROR);
         assertThat(report.labs().get(1).score()).isStrictlyBetween(30.0, 90.0);
-        assertThat(out.getText()).contains("Hello.java:2: illegal start of expression", "Likely cause: readLine() drops the line ending");
-        assertThat(kata("grade", folder, "--lab", "hello", "--fail-under", "0.5")).isEqualTo(1);
+        assertThat(out.getText())
+                .contains(
+                        "Hello.java:2: illegal start of expression", "Likely cause: readLine() drops the line ending");
+        assertThat(kata("grade", folder, "--lab", "hello", "--fail-under", "0.5"))
+                .isEqualTo(1);
     }
 
     @Test
@@ -78,7 +108,10 @@ class GradeIT extends InProcess {
         Checkout.requireThat(RealTools.gnu("head").isPresent(), "GNU head is not installed");
         Report report = grade("--exec", "head=" + command);
         assertThat(report.labs()).extracting(LabResult::id).containsExactly("head");
-        assertThat(report.labs().get(0).stages()).filteredOn(StageResult::standard).hasSize(6).allMatch(StageResult::passed);
+        assertThat(report.labs().get(0).stages())
+                .filteredOn(StageResult::standard)
+                .hasSize(6)
+                .allMatch(StageResult::passed);
     }
 
     @Test
@@ -89,11 +122,19 @@ class GradeIT extends InProcess {
                 .filter(CheckResult::failed)
                 .collect(Collectors.toMap(CheckResult::id, check -> check.status() + " " + check.message()));
         assertThat(failures).hasSize(5);
-        assertThat(failures.get("greets-the-same-name-twice")).startsWith("FAILED").contains("printed far too much");
-        assertThat(failures.get("greets-names-beyond-ascii")).startsWith("FAILED").contains("ran out of stack");
-        assertThat(failures.get("takes-a-name-as-plain-text")).startsWith("FAILED").contains("ran out of memory");
+        assertThat(failures.get("greets-the-same-name-twice"))
+                .startsWith("FAILED")
+                .contains("printed far too much");
+        assertThat(failures.get("greets-names-beyond-ascii"))
+                .startsWith("FAILED")
+                .contains("ran out of stack");
+        assertThat(failures.get("takes-a-name-as-plain-text"))
+                .startsWith("FAILED")
+                .contains("ran out of memory");
         assertThat(failures.get("greets-an-empty-name")).startsWith("FAILED").contains("(nothing)");
-        assertThat(failures.get("uses-greeting-for-the-world-too")).startsWith("TIMEOUT").contains("did not finish within 3 seconds");
+        assertThat(failures.get("uses-greeting-for-the-world-too"))
+                .startsWith("TIMEOUT")
+                .contains("did not finish within 3 seconds");
         assertThat(lab.stages().get(3).passed()).isTrue();
     }
 
@@ -102,8 +143,11 @@ class GradeIT extends InProcess {
         Path submission = folder.resolve("Zo\u00eb's \"work\"");
         Checkout.copy(SOLUTIONS.resolve("hello/src"), submission);
         Checkout.Result result = Checkout.run(
-                folder, Map.of("LC_ALL", "C"), Checkout.jar("grade", submission.toString(), "--lab", "hello", "--out", "c"));
+                folder,
+                Map.of("LC_ALL", "C"),
+                Checkout.jar("grade", submission.toString(), "--lab", "hello", "--out", "c"));
         assertThat(result.status()).as(result.output()).isZero();
-        assertThat(Json.read(folder.resolve("c/report.json"), Report.class)).isEqualTo(grade(submission, "--lab", "hello"));
+        assertThat(Json.read(folder.resolve("c/report.json"), Report.class))
+                .isEqualTo(grade(submission, "--lab", "hello"));
     }
 }

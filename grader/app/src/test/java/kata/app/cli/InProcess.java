@@ -1,13 +1,14 @@
 package kata.app.cli;
 
-import java.io.IOException;
-import kata.app.report.Json;
-import java.nio.file.Path;
-import kata.app.grade.Report;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import kata.app.grade.Report;
+import kata.app.report.Json;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import uk.org.webcompere.systemstubs.jupiter.SystemStub;
 import uk.org.webcompere.systemstubs.jupiter.SystemStubsExtension;
 import uk.org.webcompere.systemstubs.stream.SystemErr;
@@ -34,7 +35,8 @@ abstract class InProcess {
     /** Grades into a scratch folder and reads the report back. */
     Report grade(Object... args) throws IOException {
         Path reports = folder.resolve(".reports");
-        int status = kata(Stream.concat(Stream.of("grade", "--out", reports), Stream.of(args)).toArray());
+        int status = kata(Stream.concat(Stream.of("grade", "--out", reports), Stream.of(args))
+                .toArray());
         assertThat(status).as(err.getText()).isZero();
         return Json.read(reports.resolve("report.json"), Report.class);
     }

@@ -115,10 +115,15 @@ class PagesIT {
     @Test
     void aThousandStudentsStartWithTheFirstHundred() throws IOException {
         StageResult[] stages = IntStream.range(0, 10)
-                .mapToObj(stage -> Samples.stage("s" + stage, 5 * stage, Samples.passed("a"), Samples.failed("b", "", "")))
+                .mapToObj(stage ->
+                        Samples.stage("s" + stage, 5 * stage, Samples.passed("a"), Samples.failed("b", "", "")))
                 .toArray(StageResult[]::new);
         Report report = Samples.report(
-                "", "", IntStream.range(0, 12).mapToObj(lab -> Samples.lab("lab" + lab, stages)).toArray(LabResult[]::new));
+                "",
+                "",
+                IntStream.range(0, 12)
+                        .mapToObj(lab -> Samples.lab("lab" + lab, stages))
+                        .toArray(LabResult[]::new));
         ClassPage page = new ClassPage("Course");
         IntStream.range(0, 1000).forEach(n -> page.add(grade("s" + n, "Sample" + n, n / 10.0, 0, ""), report));
         Folders.write(folder.resolve("index.html"), page.render(List.of()));
@@ -129,8 +134,7 @@ class PagesIT {
                 note("at first", shown("heat").length);
                 enter("input", "sample9", "input");
                 press("Show all"); note("on request", shown("heat").length);
-                """))
-                .contains("cells: 12000", "at first: 100", "on request: 111");
+                """)).contains("cells: 12000", "at first: 100", "on request: 111");
     }
 
     private List<String> open(String page, String steps) throws IOException {

@@ -27,7 +27,9 @@ class JunitReportTest {
     void countsWhatItLists() throws Exception {
         Element root = parse(Samples.mixed());
 
-        assertThat(List.of("tests", "failures", "errors")).map(root::getAttribute).containsExactly("15", "3", "3");
+        assertThat(List.of("tests", "failures", "errors"))
+                .map(root::getAttribute)
+                .containsExactly("15", "3", "3");
         assertThat(all(root, "testsuite")).hasSize(5).allSatisfy(suite -> {
             assertThat(all(suite, "testcase")).hasSize(Integer.parseInt(suite.getAttribute("tests")));
             assertThat(all(suite, "failure")).hasSize(Integer.parseInt(suite.getAttribute("failures")));
@@ -63,11 +65,15 @@ class JunitReportTest {
     }
 
     private static List<String> messages(Element root, String name) {
-        return all(root, name).stream().map(element -> element.getAttribute("message")).toList();
+        return all(root, name).stream()
+                .map(element -> element.getAttribute("message"))
+                .toList();
     }
 
     private static List<Element> all(Element parent, String name) {
         NodeList found = parent.getElementsByTagName(name);
-        return IntStream.range(0, found.getLength()).mapToObj(index -> (Element) found.item(index)).toList();
+        return IntStream.range(0, found.getLength())
+                .mapToObj(index -> (Element) found.item(index))
+                .toList();
     }
 }

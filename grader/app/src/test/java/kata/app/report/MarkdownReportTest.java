@@ -47,7 +47,9 @@ class MarkdownReportTest {
         assertThat(structure(nodes)).isEqualTo(structure(nodes(MarkdownReport.render(Samples.quoting("")))));
         assertThat(nodes.stream().filter(Text.class::isInstance).map(node -> ((Text) node).getLiteral()))
                 .noneMatch(words -> words.matches(".*(?:[@#$~<`]|://|www\\.e|:smile:).*"));
-        assertThat(nodes.stream().filter(FencedCodeBlock.class::isInstance).map(node -> ((FencedCodeBlock) node).getLiteral()))
+        assertThat(nodes.stream()
+                        .filter(FencedCodeBlock.class::isInstance)
+                        .map(node -> ((FencedCodeBlock) node).getLiteral()))
                 .contains(Wording.lines("p" + text) + "\n");
     }
 

@@ -48,8 +48,9 @@ class ReportFilesTest {
         Report report = Samples.mixed();
 
         assertThat(new String[] {HtmlReport.render(report), MarkdownReport.render(report), JunitReport.render(report)})
-                .allSatisfy(page ->
-                        assertThat(page).contains("keeps a secret", Failure.HIDDEN).doesNotContain("secret input", "secret cause"));
+                .allSatisfy(page -> assertThat(page)
+                        .contains("keeps a secret", Failure.HIDDEN)
+                        .doesNotContain("secret input", "secret cause"));
     }
 
     @Test

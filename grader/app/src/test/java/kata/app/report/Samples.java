@@ -22,9 +22,41 @@ public final class Samples {
 
     static Arbitrary<String> awkwardTexts() {
         return Arbitraries.of(
-                        MARKUP, "`", "```", "~~~", "\n", "\r", " ", "    ", "|", "\\", "*", "_", "# ", "> ", "- ", "1.",
-                        "@someone", "#12", "[a](b)", "![a](b)", "https://example.invalid", "www.example.invalid", "$x$",
-                        ":smile:", "<!--", "]]>", "&", "\0", "\033[2J", "\ud800", "\uffff", "\u202e", "é", "😀", "word")
+                        MARKUP,
+                        "`",
+                        "```",
+                        "~~~",
+                        "\n",
+                        "\r",
+                        " ",
+                        "    ",
+                        "|",
+                        "\\",
+                        "*",
+                        "_",
+                        "# ",
+                        "> ",
+                        "- ",
+                        "1.",
+                        "@someone",
+                        "#12",
+                        "[a](b)",
+                        "![a](b)",
+                        "https://example.invalid",
+                        "www.example.invalid",
+                        "$x$",
+                        ":smile:",
+                        "<!--",
+                        "]]>",
+                        "&",
+                        "\0",
+                        "\033[2J",
+                        "\ud800",
+                        "\uffff",
+                        "\u202e",
+                        "é",
+                        "😀",
+                        "word")
                 .list()
                 .ofMaxSize(8)
                 .map(pieces -> String.join("", pieces));
@@ -83,13 +115,21 @@ public final class Samples {
                                 "bytes",
                                 12.5,
                                 passed("copies"),
-                                failed("keeps line ends", "expected    a\\r\\n\nyou wrote   a\\n", "readLine() drops them."),
+                                failed(
+                                        "keeps line ends",
+                                        "expected    a\\r\\n\nyou wrote   a\\n",
+                                        "readLine() drops them."),
                                 hidden("keeps a secret"),
                                 check("ends", Status.TIMEOUT, "still running", ""),
                                 check("comes last", Status.BLOCKED, "The stage stopped.", "")),
                         stage("links", 0, check("follows links", Status.SKIPPED, "Skipped: no links.", "")),
                         bonus("zero", failed("splits at zero", "bonus screen", ""))),
-                ungraded("tail", LabResult.Status.COMPILE_ERROR, error.toString(), error, new CompileError("B.java", 0, "odd", "")),
+                ungraded(
+                        "tail",
+                        LabResult.Status.COMPILE_ERROR,
+                        error.toString(),
+                        error,
+                        new CompileError("B.java", 0, "odd", "")),
                 ungraded("cp", LabResult.Status.MISSING, "No class Cp was found."),
                 ungraded("find", LabResult.Status.NOT_STARTED, ""));
     }

@@ -2,6 +2,7 @@ package kata.engine.build;
 
 import java.util.List;
 import kata.engine.run.Program;
+
 /** What became of the attempt to turn sources into one lab's program. */
 public sealed interface Build {
     /** @param mainFile the source of its main class; empty for an executable */

@@ -1,17 +1,12 @@
 package kata.engine.build;
 
-import java.util.Comparator;
-import kata.engine.io.Folders;
+import com.sun.source.util.JavacTask;
 import java.io.IOException;
-import kata.engine.course.Lab;
-import kata.engine.run.Library;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.run.Program;
 import java.util.Set;
-import kata.engine.expect.Visible;
-import com.sun.source.util.JavacTask;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -19,6 +14,11 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
+import kata.engine.course.Lab;
+import kata.engine.expect.Visible;
+import kata.engine.io.Folders;
+import kata.engine.run.Library;
+import kata.engine.run.Program;
 
 /** Compiles labs out of one set of sources. The class files last until it is closed. */
 public final class Builder implements AutoCloseable {
@@ -104,7 +104,8 @@ public final class Builder implements AutoCloseable {
             }
             return launchable
                     ? new Build.Ready(new Program.Java(classes, mainClass, lab.libraries(), Optional.empty()), path)
-                    : new Build.Missing(path + " has no main method that Java " + Runtime.version().feature()
+                    : new Build.Missing(path + " has no main method that Java "
+                            + Runtime.version().feature()
                             + " can start. Declare it in class " + lab.mainClass()
                             + " as: public static void main(String[] args)");
         }
@@ -113,17 +114,20 @@ public final class Builder implements AutoCloseable {
     private static boolean isLaunchable(JavacTask task, String mainClass) {
         TypeElement type = task.getElements().getTypeElement(mainClass);
         return type != null
-                && ElementFilter.methodsIn(task.getElements().getAllMembers(type)).stream().anyMatch(Builder::isMain);
+                && ElementFilter.methodsIn(task.getElements().getAllMembers(type)).stream()
+                        .anyMatch(Builder::isMain);
     }
 
     private static boolean isMain(ExecutableElement method) {
-        if (!method.getSimpleName().contentEquals("main") || method.getReturnType().getKind() != TypeKind.VOID) {
+        if (!method.getSimpleName().contentEquals("main")
+                || method.getReturnType().getKind() != TypeKind.VOID) {
             return false;
         }
         boolean takesArguments = method.getParameters().size() == 1
                 && method.getParameters().get(0).asType().toString().matches("java\\.lang\\.String(\\[]|\\.\\.\\.)");
         return Runtime.version().feature() >= FLEXIBLE_MAIN_SINCE
-                ? !method.getModifiers().contains(Modifier.PRIVATE) && (takesArguments || method.getParameters().isEmpty())
+                ? !method.getModifiers().contains(Modifier.PRIVATE)
+                        && (takesArguments || method.getParameters().isEmpty())
                 : takesArguments && method.getModifiers().containsAll(Set.of(Modifier.PUBLIC, Modifier.STATIC));
     }
 

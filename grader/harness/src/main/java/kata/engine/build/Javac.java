@@ -1,23 +1,21 @@
 package kata.engine.build;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.nio.file.Files;
-import java.util.concurrent.FutureTask;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.sun.source.util.JavacTask;
 import java.io.IOException;
-import kata.engine.io.KataException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import kata.engine.expect.Visible;
-import java.io.Writer;
-import static java.util.stream.Collectors.joining;
-import com.sun.source.util.JavacTask;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -26,6 +24,9 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's compiler, in this JVM, with the options that every compilation shares. */
 final class Javac {
@@ -59,7 +60,9 @@ final class Javac {
     }
 
     static JavacTask task(
-            @Nullable JavaFileManager files, DiagnosticCollector<JavaFileObject> diagnostics, List<SourceObject> units) {
+            @Nullable JavaFileManager files,
+            DiagnosticCollector<JavaFileObject> diagnostics,
+            List<SourceObject> units) {
         return (JavacTask) compiler().getTask(Writer.nullWriter(), files, diagnostics, OPTIONS, null, units);
     }
 
@@ -101,7 +104,8 @@ final class Javac {
             try {
                 return task.get(waited == SECONDS ? SECONDS : 1, TimeUnit.SECONDS);
             } catch (TimeoutException e) {
-                long used = java.lang.management.ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+                long used =
+                        java.lang.management.ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
                 if (waited > 10 * SECONDS || used >= TimeUnit.SECONDS.toNanos(SECONDS)) {
                     throw e;
                 }
@@ -140,7 +144,8 @@ final class Javac {
         int at = Math.min(position, text.length());
         int start = Math.max(text.lastIndexOf('\n', at - 1) + 1, at - 100);
         int lineEnd = text.indexOf('\n', at);
-        String before = Visible.line(text.substring(start, at).replace('\t', ' ').stripLeading());
+        String before =
+                Visible.line(text.substring(start, at).replace('\t', ' ').stripLeading());
         String after = text.substring(at, lineEnd < 0 ? text.length() : lineEnd).replace('\t', ' ');
         return "    " + before + Visible.line(after, 80) + "\n    " + " ".repeat(before.length()) + "^";
     }

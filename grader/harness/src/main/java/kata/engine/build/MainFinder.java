@@ -1,14 +1,16 @@
 package kata.engine.build;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
-import kata.engine.course.Lab;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kata.engine.io.Spelling;
 import java.util.stream.Stream;
+import kata.engine.course.Lab;
 import kata.engine.expect.Visible;
-import static java.util.stream.Collectors.joining;
+import kata.engine.io.Spelling;
+
 /** Decides which source holds a lab's main class, or says why none does. */
 final class MainFinder {
     private final Lab lab;
@@ -20,14 +22,16 @@ final class MainFinder {
         this.lab = lab;
         this.name = lab.mainClass();
         this.outlines = outlines;
-        this.skeleton = Files.isDirectory(lab.skeleton()) ? Sources.read(lab.skeleton()).files() : List.of();
+        this.skeleton =
+                Files.isDirectory(lab.skeleton()) ? Sources.read(lab.skeleton()).files() : List.of();
     }
 
     /** The sources that could be it. An untouched skeleton is among them only if the learner's work is beside it. */
     List<Outline> candidates() {
         List<Outline> own = new ArrayList<>();
         for (Outline outline : declaring()) {
-            if (!isSkeleton(outline) && own.stream().noneMatch(other -> other.file().sameCodeAs(outline.file()))) {
+            if (!isSkeleton(outline)
+                    && own.stream().noneMatch(other -> other.file().sameCodeAs(outline.file()))) {
                 own.add(outline);
             }
         }
@@ -35,7 +39,9 @@ final class MainFinder {
             return declaring().stream().filter(this::hasEditedSibling).limit(1).toList();
         }
         // A linked list may well have a class Head: one without main gives way.
-        List<Outline> runnable = own.stream().filter(outline -> outline.withMain().contains(name)).toList();
+        List<Outline> runnable = own.stream()
+                .filter(outline -> outline.withMain().contains(name))
+                .toList();
         return runnable.isEmpty() ? own : runnable;
     }
 
@@ -64,14 +70,17 @@ final class MainFinder {
     }
 
     private List<Outline> declaring() {
-        return outlines.stream().filter(outline -> outline.provides().contains(name)).toList();
+        return outlines.stream()
+                .filter(outline -> outline.provides().contains(name))
+                .toList();
     }
 
     /** A skeleton of several files is started as soon as any of them has changed. */
     private boolean hasEditedSibling(Outline main) {
         return outlines.stream()
                 .filter(other -> other.packagePrefix().equals(main.packagePrefix()) && !isSkeleton(other))
-                .anyMatch(other -> skeleton.stream().anyMatch(file -> file.stem().equals(other.file().stem())));
+                .anyMatch(other -> skeleton.stream()
+                        .anyMatch(file -> file.stem().equals(other.file().stem())));
     }
 
     private Optional<String> nearMiss() {
@@ -83,8 +92,9 @@ final class MainFinder {
                         && !outline.types().contains(name)
                         && (type.equalsIgnoreCase(name)
                                 || (runnable && (namedAfterLab || resembles(type) || isInLabFolder(outline))))) {
-                    return Optional.of(pathOf(outline) + " declares the class " + Visible.line(type, 80) + ", but the lab "
-                            + lab.id() + " starts at a class named exactly " + name + ". Rename the class and its file.");
+                    return Optional.of(pathOf(outline) + " declares the class " + Visible.line(type, 80)
+                            + ", but the lab " + lab.id() + " starts at a class named exactly " + name
+                            + ". Rename the class and its file.");
                 }
             }
         }

@@ -1,13 +1,13 @@
 package kata.engine.build;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Set;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import javax.tools.DiagnosticCollector;
 
 /**
@@ -25,23 +25,28 @@ record Outline(SourceFile file, String packagePrefix, List<String> types, Set<St
         return Javac.withinLimits(() -> parse(files)).orElseGet(() -> {
             // A file that defeats the parser must not take the others with it.
             if (files.size() == 1 || Javac.wasAbandoned()) {
-                return files.stream().map(file -> new Outline(file, "", List.of(), Set.of())).toList();
+                return files.stream()
+                        .map(file -> new Outline(file, "", List.of(), Set.of()))
+                        .toList();
             }
             return files.stream().flatMap(file -> of(List.of(file)).stream()).toList();
         });
     }
 
     private static List<Outline> parse(List<SourceFile> files) throws IOException {
-        List<SourceObject> units = files.stream().map(file -> new SourceObject(file, "")).toList();
+        List<SourceObject> units =
+                files.stream().map(file -> new SourceObject(file, "")).toList();
         List<Outline> outlines = new ArrayList<>();
-        for (CompilationUnitTree unit : Javac.task(null, new DiagnosticCollector<>(), units).parse()) {
+        for (CompilationUnitTree unit :
+                Javac.task(null, new DiagnosticCollector<>(), units).parse()) {
             List<String> types = new ArrayList<>();
             Set<String> withMain = new HashSet<>();
             for (com.sun.source.tree.Tree declaration : unit.getTypeDecls()) {
                 if (declaration instanceof ClassTree type) {
                     types.add(type.getSimpleName().toString());
                     if (type.getMembers().stream()
-                            .anyMatch(member -> member instanceof MethodTree method && method.getName().contentEquals("main"))) {
+                            .anyMatch(member -> member instanceof MethodTree method
+                                    && method.getName().contentEquals("main"))) {
                         withMain.add(type.getSimpleName().toString());
                     }
                 }

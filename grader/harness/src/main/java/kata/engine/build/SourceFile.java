@@ -1,6 +1,7 @@
 package kata.engine.build;
 
 import java.util.Arrays;
+
 /** A decoded Java source, with the path that messages call it by. */
 public record SourceFile(String path, String text) {
     /** The name of the file without what editors, browsers and download pages add: {@code Head (1).java.txt}. */

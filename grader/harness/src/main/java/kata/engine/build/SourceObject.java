@@ -1,8 +1,8 @@
 package kata.engine.build;
 
-import kata.engine.io.Fingerprint;
 import java.net.URI;
 import javax.tools.SimpleJavaFileObject;
+import kata.engine.io.Fingerprint;
 
 /** A decoded source as the compiler sees it. Its file may have any name, as downloads often rename it. */
 final class SourceObject extends SimpleJavaFileObject {

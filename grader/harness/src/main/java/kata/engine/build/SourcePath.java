@@ -30,7 +30,8 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
         Map<String, JavaFileObject> found = new LinkedHashMap<>();
         for (Outline outline : nearestFirst) {
             if (outline.packagePrefix().equals(prefix)) {
-                outline.provides().forEach(type -> found.putIfAbsent(type, new SourceObject(outline.file(), prefix + type)));
+                outline.provides()
+                        .forEach(type -> found.putIfAbsent(type, new SourceObject(outline.file(), prefix + type)));
             }
         }
         return found.values();

@@ -1,20 +1,22 @@
 package kata.engine.build;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import kata.engine.io.Fingerprint;
-import kata.engine.io.Folders;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import java.nio.file.Path;
-import kata.engine.io.SavedText;
 import java.util.Set;
+import java.util.stream.Stream;
+import kata.engine.course.Lab;
 import kata.engine.expect.Visible;
+import kata.engine.io.Fingerprint;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.io.SavedText;
+
 /**
  * The Java sources of a submission. Nothing else in it is ever used: no POM, jar or class file.
  *
@@ -51,9 +53,13 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
                                 + (MOST_BYTES >> 20) + " MB of source or " + MOST_ENTRIES
                                 + " files. Hand in only your own code."))
                 : new Sources(
- walk.files.stream().filter(file -> !isOwnTest(file.stem())).toList(),
- List.copyOf(walk.passedOver),
- walk.files.stream().filter(file -> isOwnTest(file.stem())).toList());
+                        walk.files.stream()
+                                .filter(file -> !isOwnTest(file.stem()))
+                                .toList(),
+                        List.copyOf(walk.passedOver),
+                        walk.files.stream()
+                                .filter(file -> isOwnTest(file.stem()))
+                                .toList());
     }
 
     public static Sources read(Path submission) {
@@ -70,7 +76,8 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
 
     public String fingerprint() {
         Fingerprint fingerprint = new Fingerprint();
-        Stream.concat(files.stream(), ownTests.stream()).forEach(file -> fingerprint.add(file.path()).add(file.text()));
+        Stream.concat(files.stream(), ownTests.stream())
+                .forEach(file -> fingerprint.add(file.path()).add(file.text()));
         passedOver.forEach(fingerprint::add);
         return fingerprint.hex();
     }
@@ -134,7 +141,9 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
         }
 
         private static boolean holdsTests(Path folder, String name) {
-            return name.equals("test") && (Files.isDirectory(folder.resolveSibling("main")) || Files.exists(folder.resolveSibling(Lab.MANIFEST)));
+            return name.equals("test")
+                    && (Files.isDirectory(folder.resolveSibling("main"))
+                            || Files.exists(folder.resolveSibling(Lab.MANIFEST)));
         }
 
         private static boolean isNotOwnWork(Path folder, String name) {
@@ -142,7 +151,6 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
                     || name.equals("__MACOSX")
                     || name.equals("node_modules")
                     || (name.equals("target") && Files.exists(folder.resolveSibling("pom.xml")))
-                    
                     || (COURSE_FOLDERS.contains(name)
                             && Files.isDirectory(folder.resolveSibling("exercises"), NOFOLLOW_LINKS));
         }

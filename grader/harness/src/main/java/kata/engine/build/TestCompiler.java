@@ -1,12 +1,12 @@
 package kata.engine.build;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.nio.file.Path;
-import kata.engine.expect.Visible;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import kata.engine.expect.Visible;
 
 /** Compiles test sources, all of them, against a class path. */
 public final class TestCompiler {
@@ -24,7 +24,9 @@ public final class TestCompiler {
     public static List<CompileError> compile(List<SourceFile> sources, List<Path> classPath, Path output) {
         return Javac.withinLimits(() -> {
                     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-                    List<SourceObject> units = sources.stream().map(file -> new SourceObject(file, "")).toList();
+                    List<SourceObject> units = sources.stream()
+                            .map(file -> new SourceObject(file, ""))
+                            .toList();
                     try (StandardJavaFileManager files = Javac.fileManager(classPath, output)) {
                         Javac.task(files, diagnostics, units).generate();
                     }

@@ -1,30 +1,42 @@
 package kata.engine.course;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.harness.data.Entry;
-import kata.engine.expect.Expect;
-import kata.engine.expect.Expectation;
-import kata.engine.io.Folders;
 import java.util.HashSet;
-import kata.engine.run.Invocation;
-import kata.engine.run.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Set;
-import kata.engine.io.Spelling;
-import kata.engine.run.Step;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import kata.engine.expect.Expect;
+import kata.engine.expect.Expectation;
+import kata.engine.io.Folders;
+import kata.engine.io.Spelling;
+import kata.engine.run.Invocation;
+import kata.engine.run.Limits;
+import kata.engine.run.Step;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
-import java.util.TreeMap;
+
 /** Reads golden cases. A case file is named after the stage that its cases belong to. */
 public final class CaseFiles {
-    private static final List<String> GIVEN =
-            List.of("name", "args", "stdin", "env", "files", "folder", "locale", "seconds", "steps", "stdout_to", "mistake", "removes");
+    private static final List<String> GIVEN = List.of(
+            "name",
+            "args",
+            "stdin",
+            "env",
+            "files",
+            "folder",
+            "locale",
+            "seconds",
+            "steps",
+            "stdout_to",
+            "mistake",
+            "removes");
     private static final List<String> EXPECTED =
             List.of("stdout", "compare", "stdout_has", "status", "stderr", "stderr_has", "writes");
 
@@ -33,7 +45,9 @@ public final class CaseFiles {
     /** The cases of all files in a folder, each file's in their own order. */
     public static List<GoldenCase> read(Path folder, Lab lab) {
         Set<String> ids = new HashSet<>();
-        return Folders.filesEnding(folder, ".toml").stream().flatMap(file -> readFile(file, lab, ids).stream()).toList();
+        return Folders.filesEnding(folder, ".toml").stream()
+                .flatMap(file -> readFile(file, lab, ids).stream())
+                .toList();
     }
 
     public static List<GoldenCase> readFile(Path file, Lab lab) {
@@ -90,9 +104,14 @@ public final class CaseFiles {
             left = left.without(path);
         }
         // Lost data is the graver fault, so it is shown ahead of a wrong status or message.
-        expectations.add(node.optional("writes").isPresent() || status == 0 ? expectations.size() : 1, Expect.files(left));
+        expectations.add(
+                node.optional("writes").isPresent() || status == 0 ? expectations.size() : 1, Expect.files(left));
         return new GoldenCase(
-                stage, name, call, expectations, node.items("mistake").stream().map(CaseFiles::mistake).toList());
+                stage,
+                name,
+                call,
+                expectations,
+                node.items("mistake").stream().map(CaseFiles::mistake).toList());
     }
 
     private static Invocation invocation(TomlNode node) {
@@ -111,9 +130,13 @@ public final class CaseFiles {
                 env,
                 files,
                 node.optional("folder").map(folder -> folder.oneOf(folders)).orElse(""),
-                node.optional("locale").map(tag -> tag.matching("[a-z]{2,3}(-[A-Z]{2})?", "a tag such as tr-TR")).orElse(""),
+                node.optional("locale")
+                        .map(tag -> tag.matching("[a-z]{2,3}(-[A-Z]{2})?", "a tag such as tr-TR"))
+                        .orElse(""),
                 node.items("steps").stream().map(step -> step(step, files)).toList(),
-                node.optional("seconds").map(seconds -> (int) seconds.number(1, 120)).orElse(Limits.SECONDS),
+                node.optional("seconds")
+                        .map(seconds -> (int) seconds.number(1, 120))
+                        .orElse(Limits.SECONDS),
                 node.optional("stdout").map(CaseValues::text).map(Text::size).orElse(0L),
                 node.optional("stdout_to").map(CaseFiles::sink).orElse(Invocation.Sink.PIPE));
     }
@@ -176,12 +199,15 @@ public final class CaseFiles {
         String comparison = node.optional("compare")
                 .map(choice -> choice.oneOf(List.of("exact", "any-order", "fields")))
                 .orElse("exact");
-        Optional<Expectation> whole = node.optional("stdout").map(CaseValues::text).map(text -> switch (comparison) {
-            case "any-order" -> Expect.stdoutInAnyOrder(text);
-            case "fields" -> Expect.stdoutAsFields(text);
-            default -> Expect.stdout(text);
-        });
-        return Stream.concat(whole.stream(), node.strings("stdout_has").stream().map(Expect::stdoutHas)).toList();
+        Optional<Expectation> whole = node.optional("stdout")
+                .map(CaseValues::text)
+                .map(text -> switch (comparison) {
+                    case "any-order" -> Expect.stdoutInAnyOrder(text);
+                    case "fields" -> Expect.stdoutAsFields(text);
+                    default -> Expect.stdout(text);
+                });
+        return Stream.concat(whole.stream(), node.strings("stdout_has").stream().map(Expect::stdoutHas))
+                .toList();
     }
 
     private static List<Expectation> onStderr(TomlNode node) {
@@ -196,7 +222,8 @@ public final class CaseFiles {
         List<Expectation> signs = new ArrayList<>(onStdout(node));
         signs.addAll(onStderr(node));
         node.optional("status").ifPresent(status -> signs.add(Expect.status(status(status))));
-        node.optional("writes").ifPresent(writes -> signs.add(Expect.someFiles(CaseValues.tree(Tree.EMPTY, node, "writes"))));
+        node.optional("writes")
+                .ifPresent(writes -> signs.add(Expect.someFiles(CaseValues.tree(Tree.EMPTY, node, "writes"))));
         return new GoldenCase.Mistake(signs, node.required("cause").words());
     }
 }

@@ -1,13 +1,14 @@
 package kata.engine.course;
 
 import java.util.Collections;
-import kata.harness.data.Entry;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
+
 /** Reads the two kinds of value that case files spell out: texts and folder trees. */
 final class CaseValues {
     private static final long LARGEST_STORED = 1L << 28;
@@ -33,7 +34,8 @@ final class CaseValues {
         if (!node.isTable()) {
             return Text.of(node.string());
         }
-        Map<String, TomlNode> keys = node.allowing("hex", "repeat", "times", "forever", "sparse").entries();
+        Map<String, TomlNode> keys =
+                node.allowing("hex", "repeat", "times", "forever", "sparse").entries();
         if (keys.keySet().equals(Set.of("hex"))) {
             String digits = node.required("hex").string().replaceAll("\\s", "");
             if (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
@@ -89,7 +91,8 @@ final class CaseValues {
             return new Entry.Link(node.allowing("link").required("link").matching("[^\0]+", "a path"));
         }
         if (keys.contains("hardlink")) {
-            return new Entry.HardLink(node.allowing("hardlink").required("hardlink").string());
+            return new Entry.HardLink(
+                    node.allowing("hardlink").required("hardlink").string());
         }
         if (Collections.disjoint(keys, ENTRY_KEYS)) {
             if (node.isTable() && Collections.disjoint(keys, List.of("hex", "repeat", "forever", "sparse"))) {

@@ -1,18 +1,19 @@
 package kata.engine.course;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Files;
-import java.util.function.Function;
-import kata.engine.io.KataException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.io.Spelling;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+import kata.engine.io.Spelling;
+
 /** A folder of labs. Each lab is read when it is first asked for. */
 public final class Course {
     public static final String MANIFEST = "course.toml";
@@ -27,7 +28,10 @@ public final class Course {
 
     private Course(Path folder) {
         this.folder = folder;
-        TomlNode manifest = TomlNode.read(folder.resolve(MANIFEST), Stream.concat(Stream.of("title", "labs", "counted"), Policy.KEYS.stream()).toArray(String[]::new));
+        TomlNode manifest = TomlNode.read(
+                folder.resolve(MANIFEST),
+                Stream.concat(Stream.of("title", "labs", "counted"), Policy.KEYS.stream())
+                        .toArray(String[]::new));
         title = manifest.required("title").words();
         labIds = distinct(manifest.required("labs"), item -> {
             String id = item.matching(LAB_NAME, "lower-case letters and digits");
@@ -57,7 +61,7 @@ public final class Course {
     }
 
     /** The course in a folder, or in its {@code exercises}. */
- public static Optional<Path> at(Path folder) {
+    public static Optional<Path> at(Path folder) {
         return Stream.of(folder, folder.resolve("exercises"))
                 .filter(candidate -> Files.isRegularFile(candidate.resolve(MANIFEST)))
                 .findFirst();
@@ -82,10 +86,10 @@ public final class Course {
     /** Where the references are kept, if this copy of the course has them: beside its folder. */
     public Path solutions() {
         return solutionsBeside(folder);
- }
+    }
 
- public static Path solutionsBeside(Path folder) {
- return folder.toAbsolutePath().normalize().resolveSibling("solutions");
+    public static Path solutionsBeside(Path folder) {
+        return folder.toAbsolutePath().normalize().resolveSibling("solutions");
     }
 
     public String title() {

@@ -1,11 +1,12 @@
 package kata.engine.course;
 
-import kata.engine.expect.Expectation;
-import kata.engine.run.Invocation;
 import java.util.List;
-import kata.engine.expect.Mismatch;
 import java.util.Optional;
+import kata.engine.expect.Expectation;
+import kata.engine.expect.Mismatch;
 import kata.engine.expect.Trial;
+import kata.engine.run.Invocation;
+
 /**
  * One run with its expected outcome.
  *
@@ -29,7 +30,8 @@ public record GoldenCase(
                 .filter(mistake -> mistake.signs().isEmpty()
                         ? mismatch.cause().isEmpty()
                         : !trial.outcome().ending().isLimit()
-                                && mistake.signs().stream().allMatch(sign -> sign.check(trial).isEmpty()))
+                                && mistake.signs().stream()
+                                        .allMatch(sign -> sign.check(trial).isEmpty()))
                 .findFirst()
                 .map(mistake -> mismatch.because(mistake.cause()))
                 .orElse(mismatch);

@@ -1,16 +1,18 @@
 package kata.engine.course;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
-import java.util.ArrayList;
 import kata.engine.run.Library;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+
 /** One lab as its lab.toml describes it. */
-public record Lab(String id, Path folder, String title, String mainClass, List<Library> libraries, List<LabStage> stages) {
+public record Lab(
+        String id, Path folder, String title, String mainClass, List<Library> libraries, List<LabStage> stages) {
     public static final String MANIFEST = "lab.toml";
     public static final int POINTS = 100;
 
@@ -42,7 +44,10 @@ public record Lab(String id, Path folder, String title, String mainClass, List<L
             }
             stages.add(stage);
         }
-        int points = stages.stream().filter(stage -> !stage.bonus()).mapToInt(LabStage::points).sum();
+        int points = stages.stream()
+                .filter(stage -> !stage.bonus())
+                .mapToInt(LabStage::points)
+                .sum();
         if (points != POINTS) {
             throw list.fault(
                     "The core stages are worth " + points + " points.", "Change them to add up to " + POINTS + ".");
@@ -62,7 +67,9 @@ public record Lab(String id, Path folder, String title, String mainClass, List<L
                 node.flag("bonus"),
                 node.flag("standard"),
                 // The indentation of a hint that starts with code is part of it.
- hints.items().stream().map(hint -> hint.matching("(?s).*\\S.*", "some words").stripTrailing()).toList());
+                hints.items().stream()
+                        .map(hint -> hint.matching("(?s).*\\S.*", "some words").stripTrailing())
+                        .toList());
     }
 
     public Path handout() {

@@ -1,6 +1,7 @@
 package kata.engine.course;
 
 import java.util.List;
+
 /**
  * One stage as lab.toml describes it.
  *

@@ -3,9 +3,10 @@ package kata.engine.course;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How scores become a grade, as course.toml sets it.
  *
@@ -26,21 +27,30 @@ public record Policy(
 
     static Policy read(TomlNode manifest, List<String> labs) {
         Map<String, Double> weights = new TreeMap<>();
-        manifest.optional("weights").ifPresent(table -> table.allowing(labs).entries().forEach((lab, weight) -> weights.put(lab, weight.decimal(0, 1000))));
+        manifest.optional("weights")
+                .ifPresent(table -> table.allowing(labs)
+                        .entries()
+                        .forEach((lab, weight) -> weights.put(lab, weight.decimal(0, 1000))));
         Map<String, Instant> extensions = new TreeMap<>();
         manifest.entries("extensions").forEach((student, date) -> extensions.put(student, date.instant()));
         Optional<TomlNode> late = manifest.optional("late").map(table -> table.allowing("percent_per_day", "at_most"));
         if (manifest.optional("due").isEmpty()) {
             late.or(() -> manifest.optional("extensions")).ifPresent(table -> {
-                throw table.fault("Nothing is late without a due date.", "Add due = 2030-01-31T23:59:00Z above the first table.");
+                throw table.fault(
+                        "Nothing is late without a due date.", "Add due = 2030-01-31T23:59:00Z above the first table.");
             });
         }
         return new Policy(
                 weights,
-                manifest.optional("own_tests").map(points -> (int) points.number(0, Lab.POINTS)).orElse(0),
+                manifest.optional("own_tests")
+                        .map(points -> (int) points.number(0, Lab.POINTS))
+                        .orElse(0),
                 manifest.optional("due").map(TomlNode::instant).orElse(null),
-                late.map(table -> table.required("percent_per_day").decimal(0, 100)).orElse(0.0),
-                late.flatMap(table -> table.optional("at_most")).map(most -> most.decimal(0, 100)).orElse(100.0),
+                late.map(table -> table.required("percent_per_day").decimal(0, 100))
+                        .orElse(0.0),
+                late.flatMap(table -> table.optional("at_most"))
+                        .map(most -> most.decimal(0, 100))
+                        .orElse(100.0),
                 extensions);
     }
 

@@ -1,20 +1,21 @@
 package kata.engine.course;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import kata.engine.io.KataException;
+import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.io.SavedText;
-import kata.engine.io.Spelling;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.engine.expect.Visible;
-import static java.util.Objects.requireNonNull;
+import kata.engine.io.KataException;
+import kata.engine.io.SavedText;
+import kata.engine.io.Spelling;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -54,15 +55,17 @@ public final class TomlNode {
                     .fault(error.getMessage() + ".", "Correct the TOML on this line.");
         }
         TomlNode root = new TomlNode(file, 1, "this file", parsed);
-        root.optional("format").filter(format -> format.number(1, Integer.MAX_VALUE) > FORMAT).ifPresent(format -> {
-            throw format.fault("Format " + format.value + " is newer than this kata reads.", "Update kata.");
-        });
+        root.optional("format")
+                .filter(format -> format.number(1, Integer.MAX_VALUE) > FORMAT)
+                .ifPresent(format -> {
+                    throw format.fault("Format " + format.value + " is newer than this kata reads.", "Update kata.");
+                });
         return root.allowing(Stream.concat(Stream.of("format"), Stream.of(keys)).toList());
     }
 
     public int line() {
- return line;
- }
+        return line;
+    }
 
     public KataException fault(String problem, String remedy) {
         return new KataException(file + ":" + line + ": " + Visible.line(problem + " " + remedy.strip(), 600));

@@ -1,17 +1,19 @@
 package kata.engine.expect;
 
-import kata.harness.data.Entry;
-import java.util.HashSet;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import kata.engine.run.Invocation;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
-import kata.harness.data.Text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kata.engine.run.Invocation;
+import kata.harness.data.Entry;
+import kata.harness.data.Text;
+
 /** Recognises the mistakes that people make in any tool. A lab's own mistakes are described in its cases. */
 final class Causes {
     static final String CHATTER = "The program says more than its result. A tool that succeeds prints no prompt, "
@@ -19,7 +21,8 @@ final class Causes {
     static final String HOLDS_INPUT =
             "The program holds all of its input in memory. Read a block, deal with it, then read the next.";
 
-    private static final String NO_STDIN = "The program never reads standard input. Here the input comes from System.in.";
+    private static final String NO_STDIN =
+            "The program never reads standard input. Here the input comes from System.in.";
     private static final String DECODED =
             "Bytes that are not valid UTF-8 were decoded as text, which changes them. Use byte streams, not a Reader "
                     + "or a String.";
@@ -32,7 +35,8 @@ final class Causes {
     /** Both sides hold one character for each byte. */
     private record Sides(String expected, String actual, Trial trial, boolean ofStdout) {
         boolean readsOnlyStdin() {
-            return !trial.call().stdin().isEmpty() && trial.call().files().entries().isEmpty();
+            return !trial.call().stdin().isEmpty()
+                    && trial.call().files().entries().isEmpty();
         }
 
         boolean isCutShort() {
@@ -62,11 +66,14 @@ final class Causes {
             return Stream.concat(
                     Stream.of(trial.call().stdin()),
                     trial.call().files().entries().values().stream()
-                            .flatMap(entry -> entry instanceof Entry.File file ? Stream.of(file.content()) : Stream.empty()));
+                            .flatMap(entry ->
+                                    entry instanceof Entry.File file ? Stream.of(file.content()) : Stream.empty()));
         }
 
         boolean didNothing() {
-            return trial.outcome().stdout().isEmpty() && trial.outcome().stderr().isEmpty() && ofStdout;
+            return trial.outcome().stdout().isEmpty()
+                    && trial.outcome().stderr().isEmpty()
+                    && ofStdout;
         }
 
         /** Whether the extra lines are the program's own, rather than input or names that it should have left out. */
@@ -90,7 +97,8 @@ final class Causes {
                     s -> s.expected.contains("\r") && !s.actual.contains("\r") && sameButForLineEnds(s),
                     "readLine() drops the line ending, and println() writes its own. Copy bytes instead."),
             new Rule(
-                    s -> s.actual.contains("\r\n") && s.actual.replace("\r\n", "\n").equals(s.expected),
+                    s -> s.actual.contains("\r\n")
+                            && s.actual.replace("\r\n", "\n").equals(s.expected),
                     "Lines end in \\r\\n here, and should end in \\n alone."),
             new Rule(
                     s -> !s.expected.isEmpty() && !s.expected.endsWith("\n") && s.actual.equals(s.expected + "\n"),
@@ -115,9 +123,16 @@ final class Causes {
                             && COMPLAINT.matcher(s.extra()).find()
                             && !s.inputHas(s.extra()),
                     WRONG_STREAM),
-            new Rule(s -> s.actual.isEmpty() && s.readsOnlyStdin() && s.trial.outcome().status() != 0, NO_STDIN),
             new Rule(
-                    s -> s.ofStdout && s.isCutShort() && s.inputIsInvalid() && s.trial.outcome().stderr().isEmpty(),
+                    s -> s.actual.isEmpty()
+                            && s.readsOnlyStdin()
+                            && s.trial.outcome().status() != 0,
+                    NO_STDIN),
+            new Rule(
+                    s -> s.ofStdout
+                            && s.isCutShort()
+                            && s.inputIsInvalid()
+                            && s.trial.outcome().stderr().isEmpty(),
                     "Reading stops at a byte that is not valid UTF-8. Scanner does that without a word; use a "
                             + "byte stream."),
             new Rule(
@@ -174,7 +189,8 @@ final class Causes {
             return "The program waits for more input before it prints. Write and flush what you have first.";
         }
         if (call.files().entries().values().stream()
-                .anyMatch(entry -> entry instanceof Entry.File file && file.content().size() > 1L << 30)) {
+                .anyMatch(entry ->
+                        entry instanceof Entry.File file && file.content().size() > 1L << 30)) {
             return "The file is too large to read through. Jump to the part that you need.";
         }
         return call.inputSize() > 1 << 20
@@ -206,7 +222,8 @@ final class Causes {
             return "A file could not be used, and the user gets a stack trace. Catch IOException and print one line "
                     + "that names the file.";
         }
-        return trace.contains("IndexOutOfBounds") && trace.contains("for length " + call.args().size())
+        return trace.contains("IndexOutOfBounds")
+                        && trace.contains("for length " + call.args().size())
                 ? "The program may be reading an argument that is not there. Look at args.length first."
                 : "";
     }
@@ -217,7 +234,9 @@ final class Causes {
 
     private static boolean sameButForLineEnds(Sides sides) {
         String actual = sides.actual.replace("\n", "");
-        return !sides.actual.isEmpty() && sides.expected.replaceAll("[\r\n]", "").startsWith(actual) && (!actual.isEmpty() || sides.expected.isBlank());
+        return !sides.actual.isEmpty()
+                && sides.expected.replaceAll("[\r\n]", "").startsWith(actual)
+                && (!actual.isEmpty() || sides.expected.isBlank());
     }
 
     private static boolean isRecoded(String expected, String actual) {

@@ -3,6 +3,7 @@ package kata.engine.expect;
 import java.util.Arrays;
 import java.util.List;
 import kata.harness.data.Text;
+
 /** Shows two texts around the first byte at which they differ. */
 final class Difference {
     private static final int COLUMNS_BEFORE = 28;

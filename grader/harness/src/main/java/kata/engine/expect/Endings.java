@@ -1,12 +1,13 @@
 package kata.engine.expect;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import kata.engine.run.Invocation;
 import kata.engine.run.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
+
 /** Explains a run that did not end well: it passed a limit, or it crashed. */
 final class Endings {
     private static final Pattern FRAME = Pattern.compile("(?m)^\tat (\\S{1,300})\\(([^()\n]{1,200})\\)$");
@@ -19,23 +20,34 @@ final class Endings {
         return Optional.ofNullable(
                 switch (trial.outcome().ending()) {
                     case EXITED, STOPPED -> null;
-                    case TIME_LIMIT -> Mismatch.of(
-                            "The program did not finish within " + call.seconds() + (call.seconds() == 1 ? " second" : " seconds") + ", and was stopped.",
-                            Causes.ofTimeout(call));
-                    case OUTPUT_LIMIT -> new Mismatch(
-                            List.of(
-                                    Mismatch.Row.sentence("The program printed far too much, and was stopped."),
-                                    new Mismatch.Row("it began", Visible.text(trial.outcome().stdout()) + "...")),
-                            "A loop that prints never ends. Does it stop at the end of the input (-1, or null)?");
-                    case DISK_LIMIT -> Mismatch.of(
-                            "The program wrote too much to disk, and was stopped. The limit is "
-                                    + Visible.size(Limits.diskBytes(call)) + " in " + Limits.FILES + " files.",
-                            "A loop that writes never ends, or reads what it has just written.");
-                    case MEMORY_LIMIT -> Mismatch.of(
-                            "The program used more than " + Limits.MEMORY_MEGABYTES + " MB of memory, and was stopped.",
-                            Causes.HOLDS_INPUT);
-                    case PROCESS_LIMIT -> Mismatch.of(
-                            "The program started more than " + Limits.PROCESSES + " processes or " + Limits.THREADS + " threads, and was stopped.", "");
+                    case TIME_LIMIT ->
+                        Mismatch.of(
+                                "The program did not finish within " + call.seconds()
+                                        + (call.seconds() == 1 ? " second" : " seconds") + ", and was stopped.",
+                                Causes.ofTimeout(call));
+                    case OUTPUT_LIMIT ->
+                        new Mismatch(
+                                List.of(
+                                        Mismatch.Row.sentence("The program printed far too much, and was stopped."),
+                                        new Mismatch.Row(
+                                                "it began",
+                                                Visible.text(trial.outcome().stdout()) + "...")),
+                                "A loop that prints never ends. Does it stop at the end of the input (-1, or null)?");
+                    case DISK_LIMIT ->
+                        Mismatch.of(
+                                "The program wrote too much to disk, and was stopped. The limit is "
+                                        + Visible.size(Limits.diskBytes(call)) + " in " + Limits.FILES + " files.",
+                                "A loop that writes never ends, or reads what it has just written.");
+                    case MEMORY_LIMIT ->
+                        Mismatch.of(
+                                "The program used more than " + Limits.MEMORY_MEGABYTES
+                                        + " MB of memory, and was stopped.",
+                                Causes.HOLDS_INPUT);
+                    case PROCESS_LIMIT ->
+                        Mismatch.of(
+                                "The program started more than " + Limits.PROCESSES + " processes or " + Limits.THREADS
+                                        + " threads, and was stopped.",
+                                "");
                 });
     }
 
@@ -58,8 +70,8 @@ final class Endings {
                     .results()
                     .filter(found -> !found.group(1).matches("(java\\.|jdk\\.|picocli\\.|org\\.tomlj\\.).*"))
                     .findFirst()
-                    .ifPresent(found -> rows.add(
-                            new Mismatch.Row("at", Visible.line(found.group(2) + ", in " + found.group(1)))));
+                    .ifPresent(found ->
+                            rows.add(new Mismatch.Row("at", Visible.line(found.group(2) + ", in " + found.group(1)))));
         }
         return Optional.of(new Mismatch(rows, Causes.ofCrash(stderr, trial.call())));
     }

@@ -1,14 +1,16 @@
 package kata.engine.expect;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
-import kata.engine.run.Outcome;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import kata.engine.run.Outcome;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
-import java.util.function.UnaryOperator;
-import static java.util.stream.Collectors.joining;
+
 /** The expectations that golden cases and properties are both made of. */
 public final class Expect {
     private static final String STDOUT = "you wrote";
@@ -70,7 +72,8 @@ public final class Expect {
                     : Optional.of(Mismatch.of("Standard error should be empty.", Causes.CHATTER));
         }
         return trial -> differing(expected, trial.outcome().stderr(), "stderr", trial)
-                .map(mismatch -> mismatch.after("Standard error must hold exactly this message.").because(""));
+                .map(mismatch -> mismatch.after("Standard error must hold exactly this message.")
+                        .because(""));
     }
 
     public static Expectation someStderr() {
@@ -98,8 +101,9 @@ public final class Expect {
     static Optional<Mismatch> differing(Text expected, Text actual, String label, Trial trial) {
         return expected.equals(actual)
                 ? Optional.empty()
-                : Optional.of(
-                        new Mismatch(Difference.rows(expected, actual, label), Causes.ofText(expected, actual, trial, label.equals(STDOUT))));
+                : Optional.of(new Mismatch(
+                        Difference.rows(expected, actual, label),
+                        Causes.ofText(expected, actual, trial, label.equals(STDOUT))));
     }
 
     private static Optional<Mismatch> lacking(String part, Text actual, String stream, String label) {
@@ -114,7 +118,8 @@ public final class Expect {
     }
 
     private static Text sorted(Text text) {
-        return rewritten(text, raw -> Stream.of(raw.split("(?<=[\n\0])")).sorted().collect(joining()));
+        return rewritten(
+                text, raw -> Stream.of(raw.split("(?<=[\n\0])")).sorted().collect(joining()));
     }
 
     private static Text squeezed(Text text) {

@@ -1,6 +1,7 @@
 package kata.engine.expect;
 
 import java.util.Optional;
+
 /** One thing that must hold of a run. {@link Expect} makes them. */
 public interface Expectation {
     Optional<Mismatch> check(Trial trial);

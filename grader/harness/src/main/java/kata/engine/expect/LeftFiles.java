@@ -1,11 +1,13 @@
 package kata.engine.expect;
 
-import kata.harness.data.Entry;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import kata.harness.data.Tree;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import kata.harness.data.Entry;
+import kata.harness.data.Tree;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the first way in which the folder that a program left differs from the expected one. */
 final class LeftFiles {
     private LeftFiles() {}
@@ -16,7 +18,8 @@ final class LeftFiles {
             Entry wanted = item.getValue() instanceof Entry.HardLink link
                     ? requireNonNull(expected.entries().get(link.path()), link.path())
                     : item.getValue();
-            Optional<Mismatch> mismatch = compare(Visible.word(item.getKey()), wanted, actual.get(item.getKey()), trial);
+            Optional<Mismatch> mismatch =
+                    compare(Visible.word(item.getKey()), wanted, actual.get(item.getKey()), trial);
             if (mismatch.isPresent()) {
                 return mismatch;
             }
@@ -58,7 +61,8 @@ final class LeftFiles {
                             : Mismatch.of(should + "not be executable, and is.", ""));
         }
         if (wanted.mode() != null && found.mode() != null && !wanted.mode().equals(found.mode())) {
-            return Optional.of(Mismatch.of(should + "have mode %o, but has %o.".formatted(wanted.mode(), found.mode()), ""));
+            return Optional.of(
+                    Mismatch.of(should + "have mode %o, but has %o.".formatted(wanted.mode(), found.mode()), ""));
         }
         if (wanted.modified() != null && !wanted.modified().equals(found.modified())) {
             // The time that it has is left out: it is mostly the clock's, and a report must not change with that.

@@ -2,6 +2,7 @@ package kata.engine.expect;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * How a run differs from what was expected.
  *

@@ -1,17 +1,19 @@
 package kata.engine.expect;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import kata.harness.data.Entry;
-import kata.engine.run.Invocation;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import kata.engine.run.Step;
 import java.util.StringJoiner;
-import kata.harness.data.Text;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
+import kata.engine.run.Invocation;
+import kata.engine.run.Step;
+import kata.harness.data.Entry;
+import kata.harness.data.Text;
+
 /** Writes a failed run as a shell transcript: the command, its input, and what was wrong. */
 public final class Transcript {
     private static final int MOST_FILES = 8;
@@ -53,7 +55,9 @@ public final class Transcript {
         return rows.stream()
                 .map(row -> row.label().isEmpty()
                         ? row.text()
-                        : row.label() + " ".repeat(Math.max(0, width - row.label().length()) + 3) + row.text())
+                        : row.label()
+                                + " ".repeat(Math.max(0, width - row.label().length()) + 3)
+                                + row.text())
                 .collect(joining("\n"));
     }
 
@@ -68,8 +72,8 @@ public final class Transcript {
                 .toList();
         leaves.stream()
                 .limit(MOST_FILES)
-                .forEach(item ->
-                        rows.add(new Mismatch.Row(Visible.line(Visible.word(item.getKey()), 60), describe(item.getValue()))));
+                .forEach(item -> rows.add(
+                        new Mismatch.Row(Visible.line(Visible.word(item.getKey()), 60), describe(item.getValue()))));
         if (leaves.size() > MOST_FILES) {
             rows.add(new Mismatch.Row("...", "and " + (leaves.size() - MOST_FILES) + " more"));
         }

@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import kata.harness.data.Text;
+
 /** Turns bytes and untrusted text into characters that are safe to print and hide nothing. */
 public final class Visible {
     static final int WIDTH = 64;
@@ -25,9 +26,10 @@ public final class Visible {
             case '\t' -> "\\t";
             case ' ' -> "\\s";
             case '\\' -> "\\\\";
-            default -> value > ' ' && value < 0x7f
-                    ? String.valueOf((char) value)
-                    : "\\x" + HexFormat.of().toHexDigits(value);
+            default ->
+                value > ' ' && value < 0x7f
+                        ? String.valueOf((char) value)
+                        : "\\x" + HexFormat.of().toHexDigits(value);
         };
     }
 

@@ -1,18 +1,19 @@
 package kata.engine.io;
 
 import java.io.BufferedOutputStream;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.TreeMap;
-import java.net.URISyntaxException;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+
 /** The files under one prefix of our own class path, whether that is a folder, a library's jar or kata.jar. */
 public final class Bundle {
     private final Path source;
@@ -26,7 +27,8 @@ public final class Bundle {
 
     public static Path origin(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot locate " + type, e);
         }
@@ -76,8 +78,8 @@ public final class Bundle {
     /** A cached jar of these files with each class edited; the name must change whenever the edit does. */
     public Path asJar(String name, UnaryOperator<byte[]> edit) {
         Path folder = Cache.folder(name + "-" + fingerprint(), draft -> {
-            try (ZipOutputStream jar =
-                    new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft.resolve("classes.jar"))))) {
+            try (ZipOutputStream jar = new ZipOutputStream(
+                    new BufferedOutputStream(Files.newOutputStream(draft.resolve("classes.jar"))))) {
                 jar.setLevel(0);
                 for (Map.Entry<String, byte[]> file : files().entrySet()) {
                     jar.putNextEntry(new ZipEntry(file.getKey()));

@@ -1,10 +1,11 @@
 package kata.engine.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+
 /** Keeps what is slow to make and is named by its content. It never holds anything of a submission. */
 public final class Cache {
     /** Fills an empty folder. */

@@ -1,10 +1,12 @@
 package kata.engine.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HexFormat;
+
 /** Names content by its SHA-256 hash. */
 public final class Fingerprint {
     private final MessageDigest digest;

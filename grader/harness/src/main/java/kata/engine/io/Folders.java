@@ -1,17 +1,19 @@
 package kata.engine.io;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+
 /** Works on folders that an untrusted program may have filled: no link is followed and no pipe is opened. */
 public final class Folders {
     /** Deeper folders are moved up before they are deleted, as the system refuses very long paths. */
@@ -139,8 +141,8 @@ public final class Folders {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
             Path draft = file.resolveSibling("." + file.getFileName() + ".part");
             // Whatever has that name may be a link.
- delete(draft);
- Files.write(draft, content);
+            delete(draft);
+            Files.write(draft, content);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw KataException.cannot("write", file, e);

@@ -1,12 +1,13 @@
 package kata.engine.io;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+
 /** The job cannot be done. The message names the cause and the next step, and is shown without a stack trace. */
 public final class KataException extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,12 +1,13 @@
 package kata.engine.io;
 
-import java.util.concurrent.TimeUnit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
 /** The processes and folders that must not outlive this JVM, also when Ctrl-C ends it. */
 public final class Leftovers {
     private static final Set<ProcessHandle> PROCESSES = ConcurrentHashMap.newKeySet();

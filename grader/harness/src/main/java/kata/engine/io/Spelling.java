@@ -3,6 +3,7 @@ package kata.engine.io;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+
 /** Finds what a mistyped name was meant to be. */
 public final class Spelling {
     private Spelling() {}

@@ -1,8 +1,9 @@
 package kata.engine.judge;
 
+import java.lang.reflect.Method;
 import kata.engine.course.CaseFiles;
 import kata.engine.course.GoldenCase;
-import java.lang.reflect.Method;
+
 /** One thing that a stage demands. */
 public sealed interface Check {
     enum Kind {

@@ -1,27 +1,27 @@
 package kata.engine.judge;
 
+import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kata.engine.course.CaseFiles;
 import java.util.Comparator;
 import java.util.HashSet;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import kata.engine.course.LabStage;
 import java.util.List;
 import java.util.Locale;
-import java.lang.reflect.Method;
 import java.util.Optional;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
 import java.util.Set;
+import java.util.stream.Stream;
 import kata.engine.build.SourceFile;
+import kata.engine.course.CaseFiles;
+import kata.engine.course.Lab;
+import kata.engine.course.LabStage;
+import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
 import kata.engine.io.Spelling;
 import kata.harness.data.Stage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import kata.engine.expect.Visible;
 import net.jqwik.api.Example;
 import net.jqwik.api.Label;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** All checks of a lab, known before any runs, so that one which never reports is still counted. */
 public record Checks(Lab lab, List<Check> all) {
@@ -51,7 +51,9 @@ public record Checks(Lab lab, List<Check> all) {
     /** These checks and, after them, the cases in another folder. */
     public Checks withCases(Path folder, boolean hidden) {
         return plus(
-                CaseFiles.read(folder, lab).stream().<Check>map(golden -> new Check.Golden(golden, hidden)).toList(),
+                CaseFiles.read(folder, lab).stream()
+                        .<Check>map(golden -> new Check.Golden(golden, hidden))
+                        .toList(),
                 folder);
     }
 
@@ -60,7 +62,8 @@ public record Checks(Lab lab, List<Check> all) {
         Set<String> ids = new HashSet<>();
         for (Check check : joined) {
             if (!ids.add(check.id())) {
-                throw new KataException(origin + ": Two checks of " + lab.id() + " are named '" + check.name() + "'. Rename one.");
+                throw new KataException(
+                        origin + ": Two checks of " + lab.id() + " are named '" + check.name() + "'. Rename one.");
             }
         }
         return new Checks(lab, joined);
@@ -75,7 +78,8 @@ public record Checks(Lab lab, List<Check> all) {
         }
         if (!test || stage == null || !lab.stageIds().contains(stage.value())) {
             int position = Math.max(0, source.text().indexOf(" " + method.getName() + "("));
-            throw new KataException(source.path() + ":" + source.text().substring(0, position + 1).lines().count() + ": "
+            throw new KataException(source.path() + ":"
+                    + source.text().substring(0, position + 1).lines().count() + ": "
                     + method.getName() + " belongs to no stage. Mark it @Property or @Example, and @Stage with one of: "
                     + String.join(", ", lab.stageIds()) + ".");
         }
@@ -83,7 +87,8 @@ public record Checks(Lab lab, List<Check> all) {
         String name = label != null
                 ? label.value()
                 : method.getName().replaceAll("(?=[A-Z])|(?<=\\D)(?=\\d)", " ").toLowerCase(Locale.ROOT);
-        return Optional.of(new Check.Coded(stage.value(), name, property ? Check.Kind.PROPERTY : Check.Kind.GOLDEN, method));
+        return Optional.of(
+                new Check.Coded(stage.value(), name, property ? Check.Kind.PROPERTY : Check.Kind.GOLDEN, method));
     }
 
     /** The first is the stage's gate. */

@@ -1,20 +1,21 @@
 package kata.engine.judge;
 
-import kata.engine.run.Program;
 import java.util.ArrayList;
-import kata.engine.build.Build;
-import kata.engine.expect.CheckFailure;
-import java.util.function.Function;
-import kata.engine.course.GoldenCase;
 import java.util.HashMap;
-import kata.engine.course.LabStage;
 import java.util.List;
 import java.util.Map;
-import kata.engine.run.NotOnThisPlatform;
 import java.util.Optional;
-import kata.engine.run.Outcome;
-import kata.engine.run.Runner;
+import java.util.function.Function;
+import kata.engine.build.Build;
+import kata.engine.course.GoldenCase;
+import kata.engine.course.LabStage;
+import kata.engine.expect.CheckFailure;
 import kata.engine.expect.Trial;
+import kata.engine.run.NotOnThisPlatform;
+import kata.engine.run.Outcome;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
+
 /** Judges one program by one lab's checks. */
 public final class Judge {
     /** @param trial the run that failed; if none did, the last one */
@@ -34,7 +35,8 @@ public final class Judge {
     }
 
     /** Judges what a build gave with {@code how}, such as {@link #everyStage}. */
-    public static LabResult judge(Checks checks, Build build, Function<Program, Runner> open, long seed, Function<Judge, LabResult> how) {
+    public static LabResult judge(
+            Checks checks, Build build, Function<Program, Runner> open, long seed, Function<Judge, LabResult> how) {
         if (!(build instanceof Build.Ready ready)) {
             return LabResult.ungraded(checks, build);
         }
@@ -45,7 +47,8 @@ public final class Judge {
 
     /** What a grade is made of. */
     public LabResult everyStage() {
-        return LabResult.graded(checks.lab(), checks.lab().stages().stream().map(this::stage).toList());
+        return LabResult.graded(
+                checks.lab(), checks.lab().stages().stream().map(this::stage).toList());
     }
 
     /** What a learner sees: the stages after a failing core stage stay locked. */
@@ -59,7 +62,11 @@ public final class Judge {
     }
 
     static StageResult blocked(Checks checks, LabStage stage, String reason) {
-        return StageResult.of(stage, checks.of(stage).stream().map(check -> CheckResult.blocked(check, reason)).toList());
+        return StageResult.of(
+                stage,
+                checks.of(stage).stream()
+                        .map(check -> CheckResult.blocked(check, reason))
+                        .toList());
     }
 
     public StageResult stage(LabStage stage) {
@@ -69,7 +76,8 @@ public final class Judge {
             CheckResult result = blocker.isEmpty() ? verdict(check).result() : CheckResult.blocked(check, blocker);
             if (result.status() == CheckResult.Status.TIMEOUT) {
                 blocker = "The stage stopped at the time-out of '" + check.name() + "'.";
-            } else if (result.failed() && results.stream().allMatch(earlier -> earlier.status() == CheckResult.Status.SKIPPED)) {
+            } else if (result.failed()
+                    && results.stream().allMatch(earlier -> earlier.status() == CheckResult.Status.SKIPPED)) {
                 blocker = "The stage's first check, '" + check.name() + "', must pass first.";
             }
             results.add(result);

@@ -1,12 +1,14 @@
 package kata.engine.judge;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import kata.engine.build.Build;
 import kata.engine.build.CompileError;
 import kata.engine.course.Lab;
-import java.util.List;
-import java.util.Optional;
-import static java.util.stream.Collectors.joining;
+
 /**
  * How one lab went. Its score and maximum leave bonus stages out.
  *
@@ -30,7 +32,10 @@ public record LabResult(
     }
 
     static LabResult graded(Lab lab, List<StageResult> stages) {
-        double score = sum(stages.stream().filter(stage -> !stage.bonus()).map(StageResult::score).toList());
+        double score = sum(stages.stream()
+                .filter(stage -> !stage.bonus())
+                .map(StageResult::score)
+                .toList());
         return new LabResult(lab.id(), lab.title(), Status.GRADED, score, Lab.POINTS, "", List.of(), stages);
     }
 
@@ -54,7 +59,15 @@ public record LabResult(
     public LabResult plus(StageResult stage) {
         List<StageResult> all = new ArrayList<>(stages);
         all.add(core().size(), stage);
-        return new LabResult(id, title, status, sum(List.of(score, stage.score())), max + stage.max(), message, errors, List.copyOf(all));
+        return new LabResult(
+                id,
+                title,
+                status,
+                sum(List.of(score, stage.score())),
+                max + stage.max(),
+                message,
+                errors,
+                List.copyOf(all));
     }
 
     /** Adds scores without the dust of binary fractions. */
@@ -77,6 +90,8 @@ public record LabResult(
     }
 
     public long skipped() {
-        return core().stream().mapToLong(stage -> stage.count(CheckResult.Status.SKIPPED)).sum();
+        return core().stream()
+                .mapToLong(stage -> stage.count(CheckResult.Status.SKIPPED))
+                .sum();
     }
 }

@@ -1,16 +1,16 @@
 package kata.engine.judge;
 
-import java.util.ArrayList;
-import kata.engine.expect.CheckFailure;
-import kata.engine.io.KataException;
-import java.util.List;
-import java.lang.reflect.Method;
-import kata.engine.run.NotOnThisPlatform;
-import kata.engine.expect.Visible;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import kata.engine.expect.CheckFailure;
+import kata.engine.expect.Visible;
+import kata.engine.io.KataException;
+import kata.engine.run.NotOnThisPlatform;
 import net.jqwik.engine.JqwikTestEngine;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.Launcher;
@@ -67,7 +67,9 @@ final class PropertyLauncher {
                         }
                     }
                 });
-        if (thrown.isEmpty() && tests.size() == 1 && tests.get(0).getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
+        if (thrown.isEmpty()
+                && tests.size() == 1
+                && tests.get(0).getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
             return;
         }
         Throwable first = thrown.isEmpty() ? new IllegalStateException("it did not run") : thrown.get(0);
@@ -78,8 +80,9 @@ final class PropertyLauncher {
             throw (RuntimeException) first;
         }
         throw new KataException(
-                "The property " + method.getDeclaringClass().getName() + "." + method.getName() + " is at fault, not the "
-                        + "program: " + Visible.line(first.toString(), 400) + ". Tell the lab's author.",
+                "The property " + method.getDeclaringClass().getName() + "." + method.getName()
+                        + " is at fault, not the " + "program: " + Visible.line(first.toString(), 400)
+                        + ". Tell the lab's author.",
                 first);
     }
 }

@@ -1,15 +1,14 @@
 package kata.engine.judge;
 
-import kata.engine.expect.CheckFailure;
+import java.lang.reflect.AnnotatedElement;
 import java.util.List;
-import kata.engine.expect.Mismatch;
-import kata.engine.run.NotOnThisPlatform;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import kata.harness.data.Stage;
+import kata.engine.expect.CheckFailure;
+import kata.engine.expect.Mismatch;
 import kata.engine.expect.Trial;
 import kata.engine.expect.Visible;
-import java.lang.reflect.AnnotatedElement;
+import kata.engine.run.NotOnThisPlatform;
+import kata.harness.data.Stage;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
@@ -22,6 +21,7 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 import net.jqwik.api.lifecycle.TryExecutionResult;
 import net.jqwik.api.lifecycle.TryExecutor;
 import net.jqwik.api.lifecycle.TryLifecycleContext;
+import org.jspecify.annotations.Nullable;
 
 /** Makes every property of a lab repeatable: its seed is fixed, and shrinking is bounded by runs, not by the clock. */
 public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
@@ -32,7 +32,9 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
     private static final class Progress {
         boolean failed;
         int runsLeft = SHRINKING_RUNS;
-        @Nullable Throwable skip;
+
+        @Nullable
+        Throwable skip;
     }
 
     private static final ThreadLocal<Progress> STATE = ThreadLocal.withInitial(Progress::new);
@@ -44,14 +46,17 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
 
     @Override
     public boolean appliesTo(Optional<AnnotatedElement> element) {
-        return Session.current().isPresent() || element.filter(method -> method.isAnnotationPresent(Stage.class)).isPresent();
+        return Session.current().isPresent()
+                || element.filter(method -> method.isAnnotationPresent(Stage.class))
+                        .isPresent();
     }
 
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
         long seed = Session.current().map(Session::seed).orElse(Session.DEFAULT_SEED);
         PropertyAttributes attributes = context.attributes();
-        attributes.setSeed(Long.toString(seed * 1_000_003 + context.targetMethod().getName().hashCode()));
+        attributes.setSeed(Long.toString(
+                seed * 1_000_003 + context.targetMethod().getName().hashCode()));
         attributes.setTries(attributes.tries().orElse(TRIES));
         attributes.setAfterFailure(AfterFailureMode.RANDOM_SEED);
         // jqwik's own bounded mode would shrink on another thread, where there is no session.
@@ -85,14 +90,18 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
         }
         boolean shrinking = state.failed;
         state.failed = true;
-        if (thrown instanceof CheckFailure failure && failure.trial().outcome().ending().isLimit()) {
+        if (thrown instanceof CheckFailure failure
+                && failure.trial().outcome().ending().isLimit()) {
             // Each further run would cost the whole limit again.
             state.runsLeft = 0;
             return shrinking ? TryExecutionResult.satisfied() : result;
         }
         Optional<Trial> last = Session.current().flatMap(Session::lastTrial);
         if (thrown instanceof AssertionError plain && !(thrown instanceof CheckFailure) && last.isPresent()) {
-            List<Mismatch.Row> rows = String.valueOf(plain.getMessage()).strip().lines().limit(12)
+            List<Mismatch.Row> rows = String.valueOf(plain.getMessage())
+                    .strip()
+                    .lines()
+                    .limit(12)
                     .map(line -> Mismatch.Row.sentence(Visible.line(line, 200)))
                     .toList();
             return TryExecutionResult.falsified(new CheckFailure(last.get(), new Mismatch(rows, "")));

@@ -1,29 +1,27 @@
 package kata.engine.judge;
 
-import kata.engine.io.Bundle;
-import kata.engine.io.Cache;
-import kata.engine.build.CompileError;
-import java.nio.file.Files;
-import kata.engine.io.Fingerprint;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import java.util.List;
+import static java.util.stream.Collectors.joining;
+
+import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import net.jqwik.api.Property;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
-import kata.harness.data.Stage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import kata.engine.build.TestCompiler;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.io.UncheckedIOException;
-import static java.util.stream.Collectors.joining;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kata.engine.build.CompileError;
+import kata.engine.build.SourceFile;
+import kata.engine.build.Sources;
+import kata.engine.build.TestCompiler;
+import kata.engine.course.Lab;
+import kata.engine.io.Bundle;
+import kata.engine.io.Cache;
+import kata.engine.io.Fingerprint;
+import kata.engine.io.KataException;
+import kata.harness.data.Stage;
+
 /** Finds and compiles a lab's properties: the files in its test folder whose names end in {@code Properties}. */
 final class PropertySources {
     private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
@@ -31,7 +29,9 @@ final class PropertySources {
     private PropertySources() {}
 
     static List<SourceFile> of(Lab lab) {
-        return withHelpers(lab).stream().filter(file -> file.stem().endsWith("Properties")).toList();
+        return withHelpers(lab).stream()
+                .filter(file -> file.stem().endsWith("Properties"))
+                .toList();
     }
 
     /** Leaves out the JUnit entry point and the learner's own tests, which a grade never depends on. */
@@ -74,8 +74,10 @@ final class PropertySources {
         try {
             return Class.forName(name, false, loader);
         } catch (ClassNotFoundException e) {
-            throw new KataException(source.path() + ":1: The class " + name + " was not compiled. Name the class after "
-                    + "its file, and list the lab's test folder in the POM.", e);
+            throw new KataException(
+                    source.path() + ":1: The class " + name + " was not compiled. Name the class after "
+                            + "its file, and list the lab's test folder in the POM.",
+                    e);
         }
     }
 }

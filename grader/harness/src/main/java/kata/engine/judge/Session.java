@@ -1,11 +1,12 @@
 package kata.engine.judge;
 
-import kata.engine.run.Invocation;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import kata.engine.run.Runner;
 import java.util.function.Supplier;
 import kata.engine.expect.Trial;
+import kata.engine.run.Invocation;
+import kata.engine.run.Runner;
+import org.jspecify.annotations.Nullable;
+
 /** Tells the tests on this thread which program they are judging. */
 public final class Session {
     public static final long DEFAULT_SEED = 1;

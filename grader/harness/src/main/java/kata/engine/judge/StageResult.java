@@ -1,8 +1,9 @@
 package kata.engine.judge;
 
-import kata.engine.course.LabStage;
 import java.util.List;
 import java.util.stream.Stream;
+import kata.engine.course.LabStage;
+
 /** How one stage went. */
 public record StageResult(
         String id, String title, boolean bonus, boolean standard, double score, int max, List<CheckResult> checks) {

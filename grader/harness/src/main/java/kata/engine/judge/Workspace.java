@@ -1,18 +1,20 @@
 package kata.engine.judge;
 
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
-import java.util.concurrent.ConcurrentHashMap;
-import kata.engine.course.Course;
-import kata.engine.io.Folders;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import kata.engine.run.Runner;
+import java.util.concurrent.ConcurrentHashMap;
+import kata.engine.build.Build;
+import kata.engine.build.Builder;
 import kata.engine.build.Sources;
-import static java.util.Objects.requireNonNull;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.run.Runner;
+
 /** A course with a learner's own sources in it. */
 public record Workspace(Course course) {
     /** A test asked for the program of a lab that is still the skeleton. */
@@ -33,8 +35,9 @@ public record Workspace(Course course) {
                 .flatMap(folder -> Course.around(folder).stream())
                 .findFirst()
                 .map(folder -> new Workspace(Course.read(folder)))
-                .orElseThrow(() -> new KataException("There is no course in or above " + folders.get(0).toAbsolutePath()
-                        + ". Go to your clone of the course, the folder that holds 'exercises'."));
+                .orElseThrow(() -> new KataException(
+                        "There is no course in or above " + folders.get(0).toAbsolutePath()
+                                + ". Go to your clone of the course, the folder that holds 'exercises'."));
     }
 
     /** For a test that an IDE runs by itself, with no judge around it. The worker lasts as long as this JVM. */

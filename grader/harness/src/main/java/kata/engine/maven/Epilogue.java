@@ -1,10 +1,11 @@
 package kata.engine.maven;
 
-import kata.engine.course.Course;
-import java.nio.file.Files;
 import java.io.IOException;
-import kata.engine.io.KataException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import kata.engine.course.Course;
+import kata.engine.io.KataException;
+
 /**
  * Runs inside Maven before the tests, and prints the learner's {@link Standing} when Maven exits. Nothing else can have
  * the last word: after a failed test Maven runs no further plugin, and ends with advice of its own.

@@ -1,20 +1,21 @@
 package kata.engine.maven;
 
-import kata.engine.course.Course;
-import kata.engine.io.Folders;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import kata.engine.course.Lab;
-import kata.engine.judge.LabResult;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+import kata.engine.judge.LabResult;
+import kata.engine.judge.Workspace;
 import kata.engine.show.Prose;
 import kata.engine.show.Screens;
-import java.util.Set;
 import kata.engine.show.Style;
-import kata.engine.judge.Workspace;
+
 /** Gathers the labs' results during one test run, and keeps the {@link Epilogue}'s text up to date. */
 public final class Standing {
     private static final Screens SCREENS = new Screens(Style.PLAIN);
@@ -46,7 +47,10 @@ public final class Standing {
                 text.append(SCREENS.stages(lab)).append('\n');
             }
         }
-        Optional<LabResult> open = ids.stream().map(started::get).filter(lab -> lab != null && !lab.done()).findFirst();
+        Optional<LabResult> open = ids.stream()
+                .map(started::get)
+                .filter(lab -> lab != null && !lab.done())
+                .findFirst();
         if (open.isPresent()) {
             LabResult lab = open.get();
             return text + "\n" + SCREENS.obstacle(lab, check -> "") + "\n\nYou are at " + lab.id() + ", "
@@ -61,7 +65,10 @@ public final class Standing {
                         .findFirst()
                         .map(course::lab)
                         .map(lab -> "Read " + workspace.shown(lab.handout()) + ".\n" + nextEdit(workspace, lab))
-                        .orElse(ids.size() == course.labIds().size() ? "Every lab is done." : "Next: run mvn test for all labs.");
+                        .orElse(
+                                ids.size() == course.labIds().size()
+                                        ? "Every lab is done."
+                                        : "Next: run mvn test for all labs.");
     }
 
     private static String nextEdit(Workspace workspace, Lab lab) {

@@ -1,8 +1,9 @@
 package kata.engine.rewrite;
 
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /**
  * Knows which parts of the JDK touch a whole process, so that the warm worker cannot imitate them. A JDK package that is
  * not listed as harmless counts as process-wide: a wrong guess then costs time, never a point.
@@ -33,8 +34,17 @@ final class ProcessWide {
     private static final Map<String, Set<String>> HARMLESS_MEMBERS = Map.of(
             "java/lang/System",
             Set.of(
-                    "in", "out", "err", "setIn", "setOut", "setErr", "arraycopy", "currentTimeMillis", "nanoTime",
-                    "lineSeparator", "getProperty"),
+                    "in",
+                    "out",
+                    "err",
+                    "setIn",
+                    "setOut",
+                    "setErr",
+                    "arraycopy",
+                    "currentTimeMillis",
+                    "nanoTime",
+                    "lineSeparator",
+                    "getProperty"),
             "java/lang/Runtime",
             Set.of("getRuntime", "availableProcessors", "version"),
             "java/lang/Thread",
@@ -50,11 +60,12 @@ final class ProcessWide {
             "java/lang/invoke/StringConcatFactory",
             Set.of("makeConcat", "makeConcatWithConstants"));
 
-    private static final Pattern CLASSES = Pattern.compile("java/lang/(Process|Thread|ClassLoader|Module|Stack|Security).*"
-            + "|java/io/(FileDescriptor|Console|Object.*Stream)"
-            + "|java/nio/channels/(Async|Socket|Server|Datagram|Select|Pipe|FileLock).*"
-            + "|java/nio/file/Watch.*"
-            + "|java/util/(Timer|ServiceLoader|ResourceBundle)");
+    private static final Pattern CLASSES =
+            Pattern.compile("java/lang/(Process|Thread|ClassLoader|Module|Stack|Security).*"
+                    + "|java/io/(FileDescriptor|Console|Object.*Stream)"
+                    + "|java/nio/channels/(Async|Socket|Server|Datagram|Select|Pipe|FileLock).*"
+                    + "|java/nio/file/Watch.*"
+                    + "|java/util/(Timer|ServiceLoader|ResourceBundle)");
 
     /** Matched on any class, as a call names the class of its receiver rather than the one that declares it. */
     private static final Pattern MEMBERS = Pattern.compile(

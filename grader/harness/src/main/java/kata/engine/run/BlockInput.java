@@ -2,6 +2,7 @@ package kata.engine.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+
 /** An input stream that is defined by how it reads a block. */
 abstract class BlockInput extends InputStream {
     @Override

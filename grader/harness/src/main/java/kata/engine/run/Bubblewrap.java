@@ -1,19 +1,21 @@
 package kata.engine.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import kata.engine.io.KataException;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+
 /** Builds the bwrap command that shows a program nothing but the JDK, what it is given, and its scratch folder. */
 final class Bubblewrap {
     /** Not /usr/bin: a Java program that could start the real tool would pass without being one. */
@@ -39,7 +41,8 @@ final class Bubblewrap {
             Set<Path> system = new TreeSet<>(paths("/usr", "/etc/alternatives", "/etc/ld.so.cache"));
             for (Path top : paths("/bin", "/sbin", "/lib", "/lib64")) {
                 if (Files.isSymbolicLink(top)) {
-                    start.addAll(List.of("--symlink", Files.readSymbolicLink(top).toString(), top.toString()));
+                    start.addAll(
+                            List.of("--symlink", Files.readSymbolicLink(top).toString(), top.toString()));
                 } else {
                     system.add(top);
                 }
@@ -98,7 +101,8 @@ final class Bubblewrap {
 
     private static void show(Set<Path> paths, List<String> command) {
         for (Path path : paths) {
-            if (Files.exists(path) && paths.stream().noneMatch(other -> !other.equals(path) && path.startsWith(other))) {
+            if (Files.exists(path)
+                    && paths.stream().noneMatch(other -> !other.equals(path) && path.startsWith(other))) {
                 command.addAll(List.of("--ro-bind", path.toString(), path.toString()));
             }
         }

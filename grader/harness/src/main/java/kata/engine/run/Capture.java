@@ -1,14 +1,15 @@
 package kata.engine.run;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import kata.harness.data.Text;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import kata.harness.data.Text;
+
 /** Reads one output stream of a process on a thread of its own, up to a limit. */
 final class Capture {
     /** How long a stream may stay open after its process is gone, held by a child that could not be found. */

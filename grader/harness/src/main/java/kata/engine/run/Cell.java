@@ -1,15 +1,16 @@
 package kata.engine.run;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
 import java.io.IOException;
-import kata.engine.io.KataException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /** One program's place in a {@link Sandbox}: what it may see, and the command that starts it there. */
 final class Cell implements AutoCloseable {
     /** The kernel's caps stand behind the {@link Watchdog}, for what happens between two of its looks. */
@@ -33,12 +34,15 @@ final class Cell implements AutoCloseable {
 
     /** Lets the program read a file or folder, and says by which path. */
     Path admit(Path path) {
-        return admitted.computeIfAbsent(path, original -> sandbox.stranger == null ? original : copyFor(sandbox.stranger, original));
+        return admitted.computeIfAbsent(
+                path, original -> sandbox.stranger == null ? original : copyFor(sandbox.stranger, original));
     }
 
     /** A word of an executable's command line, which may name its script or its binary. */
     String admit(String word) {
-        boolean ownFile = word.startsWith("/") && !word.matches("(?s)/(usr|bin|sbin|lib|lib64|dev|proc)(/.*)?") && new java.io.File(word).exists();
+        boolean ownFile = word.startsWith("/")
+                && !word.matches("(?s)/(usr|bin|sbin|lib|lib64|dev|proc)(/.*)?")
+                && new java.io.File(word).exists();
         return ownFile ? admit(Path.of(word)).toString() : word;
     }
 

@@ -1,16 +1,18 @@
 package kata.engine.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import kata.engine.io.Leftovers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Stream;
+import kata.engine.io.Leftovers;
+
 /** A process that runs untrusted code, and all that it starts. */
 final class Child implements AutoCloseable {
     /** The variable by which the processes of one scratch folder are known. */
@@ -29,7 +31,10 @@ final class Child implements AutoCloseable {
 
     /** The program's own processes, without the sandbox's. */
     List<ProcessHandle> family() {
-        return Stream.concat(Stream.of(process.toHandle()).filter(top -> !scratch.cell.hasOwnProcessTable()), process.descendants()).toList();
+        return Stream.concat(
+                        Stream.of(process.toHandle()).filter(top -> !scratch.cell.hasOwnProcessTable()),
+                        process.descendants())
+                .toList();
     }
 
     /** Asks first, so that a JVM can still write its coverage. */
@@ -64,7 +69,8 @@ final class Child implements AutoCloseable {
     }
 
     private boolean isOrphan(ProcessHandle candidate) {
-        try (InputStream in = new FileInputStream(PROC.resolve(candidate.pid() + "/environ").toFile())) {
+        try (InputStream in =
+                new FileInputStream(PROC.resolve(candidate.pid() + "/environ").toFile())) {
             return ("\0" + new String(in.readAllBytes(), UTF_8)).contains("\0" + MARK + "=" + scratch.home() + "\0");
         } catch (IOException goneOrNotOurs) {
             return false;

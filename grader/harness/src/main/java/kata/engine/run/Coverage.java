@@ -1,12 +1,12 @@
 package kata.engine.run;
 
-import kata.engine.io.Bundle;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
 import java.io.IOException;
-import kata.engine.io.KataException;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import kata.engine.io.Bundle;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
 import org.jacoco.agent.rt.RT;
 import org.jacoco.core.instr.Instrumenter;
 import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;

@@ -1,17 +1,19 @@
 package kata.engine.run;
 
-import java.nio.channels.FileChannel;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import kata.harness.data.Text;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import kata.engine.worker.Wire;
-import static java.util.Objects.requireNonNull;
+import kata.harness.data.Text;
+
 /** Feeds a process its standard input and plays an invocation's {@link Step steps}. */
 final class Dialogue implements AutoCloseable {
     /** Output that should not come needs a moment to show itself. */

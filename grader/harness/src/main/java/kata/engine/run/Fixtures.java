@@ -1,22 +1,23 @@
 package kata.engine.run;
 
-import kata.harness.data.Entry;
-import java.util.EnumSet;
-import java.nio.file.FileSystemException;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.channels.SeekableByteChannel;
 import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import kata.harness.data.Tree;
 import java.util.function.UnaryOperator;
+import kata.harness.data.Entry;
+import kata.harness.data.Tree;
+
 /** Writes a {@link Tree} to disk. */
 public final class Fixtures {
     private Fixtures() {}

@@ -1,15 +1,16 @@
 package kata.engine.run;
 
-import java.util.ArrayList;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import kata.engine.io.KataException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import kata.engine.io.KataException;
 import kata.harness.data.Tree;
+
 /** A JVM that holds untrusted code and talks to the judge on its standard streams. It has a program's limits. */
 public final class Guest implements AutoCloseable {
     /** One turn of the talk. */
@@ -39,10 +40,17 @@ public final class Guest implements AutoCloseable {
         try {
             scratch.fill(Tree.EMPTY);
             List<String> command = new ArrayList<>(JavaCommand.of(
-                    program, JavaCommand.options(Invocation.of(List.of()), scratch), classPath, main.getName(), scratch.cell::admit));
-            command.addAll(List.of(scratch.cell.admit(classes).toString(), scratch.cell.admit(program.classes()).toString()));
+                    program,
+                    JavaCommand.options(Invocation.of(List.of()), scratch),
+                    classPath,
+                    main.getName(),
+                    scratch.cell::admit));
+            command.addAll(List.of(
+                    scratch.cell.admit(classes).toString(),
+                    scratch.cell.admit(program.classes()).toString()));
             Map<String, String> env = scratch.environment(program, Map.of());
-            child = new Child(new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD), env, scratch, "");
+            child = new Child(
+                    new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD), env, scratch, "");
         } catch (IOException e) {
             scratch.close();
             throw new KataException("Cannot start Java: " + e + ". Check the disk and the JDK.", e);
@@ -59,7 +67,8 @@ public final class Guest implements AutoCloseable {
             return exchange.run(toGuest, fromGuest);
         } catch (IOException e) {
             throw new Lost(watchdog.verdict()
-                    .map(limit -> "passed the " + limit.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", and was stopped.")
+                    .map(limit -> "passed the "
+                            + limit.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", and was stopped.")
                     .orElse("ended its JVM. Does it reach System.exit? Test such a path with Tool.run."));
         }
     }

@@ -1,11 +1,12 @@
 package kata.engine.run;
 
-import kata.harness.data.Entry;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
-import java.util.TreeMap;
+
 /**
  * Everything that a program is given for one run.
  *
@@ -36,7 +37,8 @@ public record Invocation(
     }
 
     public static Invocation of(List<String> args) {
-        return new Invocation(List.copyOf(args), Text.EMPTY, Map.of(), Tree.EMPTY, "", "", List.of(), Limits.SECONDS, 0, Sink.PIPE);
+        return new Invocation(
+                List.copyOf(args), Text.EMPTY, Map.of(), Tree.EMPTY, "", "", List.of(), Limits.SECONDS, 0, Sink.PIPE);
     }
 
     public Invocation withStdin(Text value) {

@@ -1,17 +1,19 @@
 package kata.engine.run;
 
-import java.util.function.UnaryOperator;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+
 /** Builds the command line of a JVM in which all that varies by machine is pinned. */
 public final class JavaCommand {
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
     private static final List<String> PINNED = List.of(
             "-Xmx" + Limits.HEAP_MEGABYTES + "m",
             "-XX:MaxMetaspaceSize=96m",
             "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
+            QUICK_START,
             "-XX:-UsePerfData",
             // The JVM's own warnings would otherwise go to the program's standard output.
             "-Xlog:disable",
@@ -22,6 +24,13 @@ public final class JavaCommand {
             "-Duser.timezone=UTC");
 
     private JavaCommand() {}
+
+    /** For a user's own input, which may be large enough to repay the optimising compiler. */
+    public static List<String> asRealTool(Program.Java program) {
+        return of(program, localeOptions("")).stream()
+                .filter(word -> !word.equals(QUICK_START))
+                .toList();
+    }
 
     /** The program as a process of its own; its arguments follow. */
     public static List<String> of(Program.Java program, List<String> options) {
@@ -35,7 +44,12 @@ public final class JavaCommand {
         return of(program, options, classPath, program.mainClass(), view);
     }
 
-    static List<String> of(Program.Java program, List<String> options, List<Path> classPath, String mainClass, UnaryOperator<Path> view) {
+    static List<String> of(
+            Program.Java program,
+            List<String> options,
+            List<Path> classPath,
+            String mainClass,
+            UnaryOperator<Path> view) {
         List<Path> entries = new ArrayList<>(classPath);
         List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString()));
         command.addAll(PINNED);
@@ -44,7 +58,8 @@ public final class JavaCommand {
             command.add("-Djacoco-agent.destfile=" + file);
             entries.add(Coverage.runtimeJar());
         });
-        command.addAll(List.of("-cp", Platform.classPath(entries.stream().map(view).toList()), mainClass));
+        command.addAll(
+                List.of("-cp", Platform.classPath(entries.stream().map(view).toList()), mainClass));
         return command;
     }
 
@@ -56,7 +71,8 @@ public final class JavaCommand {
 
     static List<String> options(Invocation call, Scratch scratch) {
         List<String> options = new ArrayList<>(localeOptions(call.locale()));
-        options.add("-Duser.home=" + scratch.reveal(call.env().getOrDefault("HOME", scratch.home().toString())));
+        options.add("-Duser.home="
+                + scratch.reveal(call.env().getOrDefault("HOME", scratch.home().toString())));
         options.add("-Djava.io.tmpdir=" + scratch.home());
         return options;
     }

@@ -1,13 +1,13 @@
 package kata.engine.run;
 
-import kata.engine.io.Bundle;
-import picocli.CommandLine;
-import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
+import kata.engine.io.Bundle;
 import kata.engine.rewrite.Rewriter;
 import org.tomlj.Toml;
+import picocli.CommandLine;
 
 /** The libraries that a lab may allow. A program gets kata's own copy, never one from a submission. */
 public enum Library {

@@ -1,6 +1,7 @@
 package kata.engine.run;
 
 import java.time.Duration;
+
 /** What one run may use. Limits on output and disk grow with the input, so that no check has to state them. */
 public final class Limits {
     public static final int SECONDS = 3;

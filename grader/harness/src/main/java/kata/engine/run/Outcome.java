@@ -2,6 +2,7 @@ package kata.engine.run;
 
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
+
 /** What one run of a program did. The status means something only if it {@link Ending#EXITED}. */
 public record Outcome(Ending ending, int status, Text stdout, Text stderr, Tree files) {
     public enum Ending {

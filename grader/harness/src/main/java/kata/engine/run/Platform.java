@@ -1,14 +1,16 @@
 package kata.engine.run;
 
-import java.nio.charset.Charset;
-import java.util.Collection;
-import java.nio.file.FileSystems;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** What this system and this JVM can do. */
 public final class Platform {
     public static final boolean WINDOWS = java.io.File.separatorChar == '\\';
@@ -27,12 +29,13 @@ public final class Platform {
     public static Optional<Path> which(String name) {
         List<String> folders = name.contains("/") || name.contains(java.io.File.separator)
                 ? List.of("")
-                : List.of(System.getenv().getOrDefault(WINDOWS ? "Path" : "PATH", "").split(java.io.File.pathSeparator));
+                : List.of(System.getenv()
+                        .getOrDefault(WINDOWS ? "Path" : "PATH", "")
+                        .split(java.io.File.pathSeparator));
         for (String folder : folders) {
             for (String ending : WINDOWS ? List.of(".exe", ".cmd", ".bat", "") : List.of("")) {
-                java.io.File file = folder.isEmpty()
-                        ? new java.io.File(name + ending)
-                        : new java.io.File(folder, name + ending);
+                java.io.File file =
+                        folder.isEmpty() ? new java.io.File(name + ending) : new java.io.File(folder, name + ending);
                 if (file.isFile() && file.canExecute()) {
                     return Optional.of(file.toPath().toAbsolutePath());
                 }
@@ -46,7 +49,8 @@ public final class Platform {
     }
 
     static void requireSupportFor(Invocation call) {
-        Stream<String> words = Stream.of(call.args(), call.env().values(), call.files().entries().keySet())
+        Stream<String> words = Stream.of(
+                        call.args(), call.env().values(), call.files().entries().keySet())
                 .flatMap(Collection::stream);
         if (!NATIVE.equals(UTF_8) && words.anyMatch(word -> !NATIVE.newEncoder().canEncode(word))) {
             throw new NotOnThisPlatform("it needs names beyond " + NATIVE + "; run kata in a UTF-8 locale");

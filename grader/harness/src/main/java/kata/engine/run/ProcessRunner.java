@@ -1,14 +1,15 @@
 package kata.engine.run;
 
-import java.util.stream.Stream;
-import java.io.InputStream;
-import java.util.ArrayList;
-import java.time.Duration;
 import java.io.IOException;
-import kata.engine.io.KataException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import kata.engine.io.KataException;
 import kata.harness.data.Text;
+
 /** Starts a real process for each run. This is the ground truth that the warm runner must match. */
 final class ProcessRunner implements Runner {
     private final Program program;
@@ -101,8 +102,13 @@ final class ProcessRunner implements Runner {
     private List<String> command(Invocation call) {
         List<String> command = new ArrayList<>(
                 program instanceof Program.Java java
-                        ? JavaCommand.of(java, Stream.concat(JavaCommand.options(call, scratch).stream(), javaOptions.stream()).toList(), scratch.cell::admit)
-: ((Program.Executable) program).words().stream().map(scratch.cell::admit).toList());
+                        ? JavaCommand.of(
+                                java,
+                                Stream.concat(JavaCommand.options(call, scratch).stream(), javaOptions.stream())
+                                        .toList(),
+                                scratch.cell::admit)
+                        : ((Program.Executable) program)
+                                .words().stream().map(scratch.cell::admit).toList());
         call.args().forEach(arg -> command.add(scratch.reveal(arg)));
         return command;
     }

@@ -1,12 +1,14 @@
 package kata.engine.run;
 
-import java.io.FileInputStream;
-import java.util.HashMap;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+
 /**
  * What Linux tells about a process. Elsewhere, and for a process that is gone, the counts are zero.
  *
@@ -19,7 +21,9 @@ record ProcessStatus(long memory, int threads, int user, boolean dead) {
     static ProcessStatus of(ProcessHandle process) {
         Map<String, String> fields = new HashMap<>();
         try (InputStream in = new FileInputStream("/proc/" + process.pid() + "/status")) {
-            FIELD.matcher(new String(in.readAllBytes(), ISO_8859_1)).results().forEach(field -> fields.put(field.group(1), field.group(2)));
+            FIELD.matcher(new String(in.readAllBytes(), ISO_8859_1))
+                    .results()
+                    .forEach(field -> fields.put(field.group(1), field.group(2)));
         } catch (IOException gone) {
             return new ProcessStatus(0, 0, -1, true);
         }

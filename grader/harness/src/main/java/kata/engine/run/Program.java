@@ -1,8 +1,9 @@
 package kata.engine.run;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+
 /** What is being judged. */
 public sealed interface Program {
     /**

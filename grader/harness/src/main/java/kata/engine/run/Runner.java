@@ -1,7 +1,8 @@
 package kata.engine.run;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** Runs one program as often as asked, one run at a time, each in a freshly filled scratch folder. */
 public interface Runner extends AutoCloseable {
     enum Kind {

@@ -1,12 +1,13 @@
 package kata.engine.run;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import kata.engine.expect.Visible;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.expect.Visible;
+
 /** What stands between a program and the machine. One that could be made has been seen to work. */
 public final class Sandbox {
     public static final Sandbox NONE = new Sandbox(null, null);
@@ -45,10 +46,12 @@ public final class Sandbox {
     /** Starts a JVM inside, since some hosts have bubblewrap and still forbid user namespaces. */
     Sandbox verified() {
         Path noClasses = Folders.temporary();
-        try (ProcessRunner runner = new ProcessRunner(new Program.Java(noClasses, "-version", List.of(), Optional.empty()), new Scratch(this))) {
+        try (ProcessRunner runner = new ProcessRunner(
+                new Program.Java(noClasses, "-version", List.of(), Optional.empty()), new Scratch(this))) {
             Outcome outcome = runner.confirm(Invocation.of(List.of()));
             if (outcome.ending() != Outcome.Ending.EXITED || outcome.status() != 0) {
-                throw new KataException("Java does not start in the sandbox (" + Visible.line(outcome.stderr().toString().strip(), 200) + ")");
+                throw new KataException("Java does not start in the sandbox ("
+                        + Visible.line(outcome.stderr().toString().strip(), 200) + ")");
             }
             return this;
         } finally {
@@ -70,7 +73,8 @@ public final class Sandbox {
 
     static String tool(String name, String debianPackage) {
         return Platform.which(name)
-                .orElseThrow(() -> new KataException(name + " was not found; on Linux, install the package " + debianPackage))
+                .orElseThrow(() ->
+                        new KataException(name + " was not found; on Linux, install the package " + debianPackage))
                 .toString();
     }
 }

@@ -1,22 +1,24 @@
 package kata.engine.run;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import kata.harness.data.Entry;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import kata.engine.io.Folders;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * The only folders that a program is given: one to work in and one as its home. Checks know their parent as
  * {@code /scratch}, so that no result depends on where it really is.
@@ -87,7 +89,8 @@ final class Scratch implements AutoCloseable {
     boolean overflows(Invocation call) {
         long allowed = Limits.diskBytes(call);
         for (Entry entry : given.entries().values()) {
-            Entry original = entry instanceof Entry.HardLink link ? given.entries().get(link.path()) : entry;
+            Entry original =
+                    entry instanceof Entry.HardLink link ? given.entries().get(link.path()) : entry;
             allowed += original instanceof Entry.File file ? file.content().size() : 0;
         }
         return Snapshot.exceeds(root, allowed, Limits.FILES + given.entries().size());
@@ -105,7 +108,9 @@ final class Scratch implements AutoCloseable {
         Map<String, String> env = new TreeMap<>(Map.of("LC_ALL", "C.UTF-8", "TZ", "UTC"));
         env.put("HOME", home.toString());
         env.put(Child.MARK, home.toString());
-        env.put("PATH", program instanceof Program.Java ? String.valueOf(Platform.JAVA.getParent()) : inherited("PATH"));
+        env.put(
+                "PATH",
+                program instanceof Program.Java ? String.valueOf(Platform.JAVA.getParent()) : inherited("PATH"));
         if (Platform.WINDOWS) {
             env.put("SystemRoot", inherited("SystemRoot"));
         }

@@ -1,26 +1,28 @@
 package kata.engine.run;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import kata.harness.data.Entry;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import kata.engine.io.Folders;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the folder that a program left behind. It follows no link and opens nothing but regular files. */
 final class Snapshot {
     /** A file of this size is not read again if its size and time are as they were: it may be huge and sparse. */
@@ -56,7 +58,10 @@ final class Snapshot {
                     ? Files.readAttributes(path, PosixFileAttributes.class, NOFOLLOW_LINKS)
                     : Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
             if (kind.isSymbolicLink()) {
-                entries.put(name, new Entry.Link(linkTarget.apply(Files.readSymbolicLink(path).toString())));
+                entries.put(
+                        name,
+                        new Entry.Link(
+                                linkTarget.apply(Files.readSymbolicLink(path).toString())));
             } else if (kind.isDirectory()) {
                 entries.put(name, new Entry.Folder());
                 if (!read(path)) {
@@ -87,7 +92,8 @@ final class Snapshot {
     }
 
     private static Entry file(Text content, BasicFileAttributes attributes) {
-        Entry.File file = new Entry.File(content).withModified(attributes.lastModifiedTime().toInstant());
+        Entry.File file = new Entry.File(content)
+                .withModified(attributes.lastModifiedTime().toInstant());
         if (attributes instanceof PosixFileAttributes posix) {
             int mode = posix.permissions().stream().mapToInt(Fixtures::bitOf).sum();
             return file.withMode(mode).withExecutable((mode & 0100) != 0);

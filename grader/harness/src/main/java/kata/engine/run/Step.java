@@ -1,6 +1,7 @@
 package kata.engine.run;
 
 import kata.harness.data.Text;
+
 /** Something that happens while a program runs. Its standard input stays open until the last step is done. */
 public sealed interface Step {
     /** Waits until the program has printed that much more. */

@@ -1,18 +1,20 @@
 package kata.engine.run;
 
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import java.util.HashSet;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
-import kata.engine.io.KataException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import kata.engine.io.SavedText;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
+import kata.engine.io.SavedText;
+
 /** A user id that nobody has. Root runs programs under it, since even in a namespace root owns the host's devices. */
 final class Stranger {
     private static final int FIRST_ID = 40_000;
@@ -88,10 +90,13 @@ final class Stranger {
 
     private static Set<Integer> takenIds() {
         Set<Integer> taken = new HashSet<>();
-        ProcessHandle.allProcesses().forEach(process -> taken.add(ProcessStatus.of(process).user()));
+        ProcessHandle.allProcesses()
+                .forEach(process -> taken.add(ProcessStatus.of(process).user()));
         for (Path accounts : List.of(Path.of("/etc/passwd"), Path.of("/etc/group"))) {
             if (Files.isReadable(accounts)) {
-                Pattern.compile("(?m)^[^:]*:[^:]*:(\\d{1,9}):").matcher(SavedText.read(accounts)).results()
+                Pattern.compile("(?m)^[^:]*:[^:]*:(\\d{1,9}):")
+                        .matcher(SavedText.read(accounts))
+                        .results()
                         .forEach(account -> taken.add(Integer.parseInt(account.group(1))));
             }
         }

@@ -1,14 +1,15 @@
 package kata.engine.run;
 
-import java.nio.file.Files;
-import kata.engine.io.Folders;
 import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import kata.engine.rewrite.Rewriter;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import kata.engine.io.Folders;
+import kata.engine.rewrite.Rewriter;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a Java program in one worker JVM, and hands each run that it cannot imitate exactly to a real process. */
 final class WarmRunner implements Runner {
     private final Program.Java program;
@@ -46,7 +47,8 @@ final class WarmRunner implements Runner {
     }
 
     private static boolean needsOwnProcess(Invocation call) {
-        return !call.steps().isEmpty() || call.sink() != Invocation.Sink.PIPE
+        return !call.steps().isEmpty()
+                || call.sink() != Invocation.Sink.PIPE
                 || !call.folder().isEmpty()
                 || !call.locale().isEmpty()
                 || call.env().containsKey("HOME")
@@ -54,7 +56,9 @@ final class WarmRunner implements Runner {
     }
 
     private WorkerLink prepare(Invocation call, Map<String, byte[]> rewritten) throws IOException {
-        if (!scratch.fill(call.files()) || !scratch.identity().equals(workerFolder) || (worker != null && !worker.child.process.isAlive())) {
+        if (!scratch.fill(call.files())
+                || !scratch.identity().equals(workerFolder)
+                || (worker != null && !worker.child.process.isAlive())) {
             stopWorker();
         }
         if (worker == null) {

@@ -1,13 +1,14 @@
 package kata.engine.run;
 
 import java.time.Duration;
-import java.util.concurrent.Executors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
 /** Watches one run, and kills it with its children when it passes a limit or its thread is interrupted. */
 final class Watchdog implements AutoCloseable {
     private static final long TICK_MILLIS = 50;
@@ -50,7 +51,8 @@ final class Watchdog implements AutoCloseable {
             usedAtFirstTick = used;
         }
         List<ProcessStatus> statuses = family.stream().map(ProcessStatus::of).toList();
-        if (family.size() > Limits.PROCESSES || statuses.stream().mapToInt(ProcessStatus::threads).sum() > Limits.THREADS) {
+        if (family.size() > Limits.PROCESSES
+                || statuses.stream().mapToInt(ProcessStatus::threads).sum() > Limits.THREADS) {
             end(Outcome.Ending.PROCESS_LIMIT);
         } else if (statuses.stream().mapToLong(ProcessStatus::memory).sum() > (long) Limits.MEMORY_MEGABYTES << 20) {
             end(Outcome.Ending.MEMORY_LIMIT);

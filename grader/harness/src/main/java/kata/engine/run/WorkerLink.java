@@ -1,20 +1,20 @@
 package kata.engine.run;
 
-import java.util.ArrayList;
 import java.io.BufferedInputStream;
-import kata.engine.io.Bundle;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import kata.harness.data.Text;
-import java.util.concurrent.TimeUnit;
+import kata.engine.io.Bundle;
 import kata.engine.worker.Wire;
 import kata.engine.worker.Worker;
+import kata.harness.data.Text;
+
 /** The judge's end of the {@link Wire}. It trusts nothing that it reads: the program shares the worker's JVM. */
 final class WorkerLink {
     sealed interface Reply {}
@@ -39,9 +39,11 @@ final class WorkerLink {
 
     WorkerLink(Program.Java program, Map<String, byte[]> classes, Scratch scratch) throws IOException {
         List<String> options = JavaCommand.options(Invocation.of(List.of()), scratch);
-        List<String> command =
-                new ArrayList<>(JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.cell::admit));
-        program.libraries().forEach(library -> command.add(scratch.cell.admit(library.rewrittenJar()).toString()));
+        List<String> command = new ArrayList<>(
+                JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.cell::admit));
+        program.libraries()
+                .forEach(library ->
+                        command.add(scratch.cell.admit(library.rewrittenJar()).toString()));
         this.scratch = scratch;
         Map<String, String> env = scratch.environment(program, Map.of());
         // That variable marks what a real process leaves behind, and the worker must outlive such runs.
@@ -56,7 +58,8 @@ final class WorkerLink {
     Reply run(Invocation call, Map<String, String> env) {
         try {
             sendProgramOnce();
-            Wire.writeStrings(toWorker, call.args().stream().map(scratch::reveal).toList());
+            Wire.writeStrings(
+                    toWorker, call.args().stream().map(scratch::reveal).toList());
             Wire.writeStrings(toWorker, env.keySet());
             Wire.writeStrings(toWorker, env.values());
             return new Frames(call).reply();
@@ -119,7 +122,8 @@ final class WorkerLink {
             lastTag = fromWorker.readInt();
             switch (lastTag) {
                 case Wire.STDOUT -> leftInFrame = readLength();
-                case Wire.STDERR -> stderr.write(fromWorker.readNBytes(Math.min(readLength(), Limits.STDERR_BYTES + 1)));
+                case Wire.STDERR ->
+                    stderr.write(fromWorker.readNBytes(Math.min(readLength(), Limits.STDERR_BYTES + 1)));
                 case Wire.MORE_INPUT -> sendInput();
                 case Wire.EXIT, Wire.HAND_OVER -> status = fromWorker.readInt();
                 default -> throw new IOException("not a frame");

@@ -1,8 +1,10 @@
 package kata.engine.show;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import static java.util.stream.Collectors.joining;
+
 /** Small pieces of English. */
 public final class Prose {
     public static final int WIDTH = 80;
@@ -11,7 +13,10 @@ public final class Prose {
 
     /** Without needless decimals: 100, 87.5. */
     public static String points(double score) {
-        return BigDecimal.valueOf(score).setScale(2, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(score)
+                .setScale(2, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public static String count(long number, String noun) {
@@ -20,13 +25,18 @@ public final class Prose {
 
     /** Indents every line that is not empty. */
     public static String indent(String text, int columns) {
-        return text.lines().map(line -> line.isEmpty() ? "" : " ".repeat(columns) + line).collect(joining("\n"));
+        return text.lines()
+                .map(line -> line.isEmpty() ? "" : " ".repeat(columns) + line)
+                .collect(joining("\n"));
     }
 
     /** Breaks each line between words. */
     public static String wrap(String text, int width) {
         return text.lines()
-                .map(line -> line.length() <= width ? line : line.replaceAll("(.{1," + width + "})(?: +|$)", "$1\n").stripTrailing())
+                .map(line -> line.length() <= width
+                        ? line
+                        : line.replaceAll("(.{1," + width + "})(?: +|$)", "$1\n")
+                                .stripTrailing())
                 .collect(joining("\n"));
     }
 

@@ -1,6 +1,7 @@
 package kata.engine.show;
 
 import java.net.URI;
+
 /** Colour and symbols, or plain ASCII for a terminal that does not take them. */
 public enum Style {
     PLAIN,

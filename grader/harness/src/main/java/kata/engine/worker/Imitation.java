@@ -1,11 +1,12 @@
 package kata.engine.worker;
 
-import java.util.Collections;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
+
 /** One run's stand-in for a process: its environment, its streams and how it ended. The first ending counts. */
 final class Imitation {
     private final DataOutputStream toJudge;

@@ -1,10 +1,12 @@
 package kata.engine.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import static java.util.Objects.requireNonNull;
+
 /** Does what the {@code java} launcher does: finds {@code main}, calls it, and reports what escapes. */
 final class MainThread extends Thread {
     private final Imitation run;

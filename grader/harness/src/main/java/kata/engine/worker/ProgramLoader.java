@@ -1,10 +1,11 @@
 package kata.engine.worker;
 
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.Map;
+
 /** Defines a program's classes afresh, so that no static field survives from one run to the next. */
 final class ProgramLoader extends ClassLoader {
     private final Map<String, byte[]> classes;

@@ -1,16 +1,17 @@
 package kata.engine.worker;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.util.Collections;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a rewritten program calls in place of the parts of the JDK that belong to a whole process. */
 public final class Shim {

@@ -2,11 +2,12 @@ package kata.engine.worker;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.nio.channels.FileChannel;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+
 /** Behaves as {@code new FileInputStream(FileDescriptor.in)} does on a pipe, and hands over where JDKs differ. */
 final class StandardInput extends FileInputStream {
     private final DataInputStream fromJudge;

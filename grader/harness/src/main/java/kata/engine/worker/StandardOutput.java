@@ -1,13 +1,15 @@
 package kata.engine.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
-import java.nio.channels.FileChannel;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.channels.FileChannel;
+
 /** Behaves as {@code new FileOutputStream(FileDescriptor.out)} does on a pipe. */
 final class StandardOutput extends FileOutputStream {
     private final DataOutputStream toJudge;

@@ -1,10 +1,12 @@
 package kata.engine.worker;
 
-import java.util.Collection;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Collection;
+
 /**
  * What the judge and the worker say to each other over the worker's standard streams.
  *

@@ -8,10 +8,11 @@ import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+
 /** Runs one program over and over, each time in a new class loader and a new thread. */
 public final class Worker {
     private static final int RUNS_BETWEEN_COLLECTIONS = 200;

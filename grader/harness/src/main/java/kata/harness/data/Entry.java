@@ -2,6 +2,7 @@ package kata.harness.data;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /** What a name in a {@link Tree} stands for. */
 public sealed interface Entry {
     /**
@@ -11,8 +12,11 @@ public sealed interface Entry {
      * @param executable whether its owner may run it: unlike a whole mode, this does not depend on the umask
      * @param mode its permission bits, such as {@code 0644}
      */
-    record File(Text content, @Nullable Boolean executable, @Nullable Integer mode, @Nullable Instant modified)
-            implements Entry {
+    record File(
+            Text content,
+            @Nullable Boolean executable,
+            @Nullable Integer mode,
+            @Nullable Instant modified) implements Entry {
         public File(Text content) {
             this(content, null, null, null);
         }

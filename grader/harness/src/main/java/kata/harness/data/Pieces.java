@@ -1,13 +1,14 @@
 package kata.harness.data;
 
-import java.util.ArrayList;
 import java.io.BufferedOutputStream;
-import java.nio.channels.Channels;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A run of bytes described by repetition, so that a huge or endless input costs no memory. */
 final class Pieces {
     static final long ENDLESS = Long.MAX_VALUE;

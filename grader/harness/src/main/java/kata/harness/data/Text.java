@@ -1,15 +1,17 @@
 package kata.harness.data;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.zip.CRC32C;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.channels.SeekableByteChannel;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An immutable run of bytes: a file's content, or what went through a stream. It need not be valid UTF-8. A line ends
  * after {@code \n}, and the last one may lack it.

@@ -2,8 +2,9 @@ package kata.harness.data;
 
 import java.util.Collections;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** An immutable folder tree. Paths are relative and use {@code /}; the folders above an entry are implied. */
 public final class Tree {
     public static final Tree EMPTY = new Tree(new TreeMap<>());

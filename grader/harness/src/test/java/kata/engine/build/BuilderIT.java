@@ -1,22 +1,24 @@
 package kata.engine.build;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import kata.engine.io.Folders;
-import java.util.function.Function;
-import java.io.IOException;
-import kata.engine.run.Invocation;
-import kata.engine.course.Lab;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kata.engine.run.Runner;
-import kata.engine.Samples;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import kata.engine.Samples;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+import kata.engine.run.Invocation;
+import kata.engine.run.Runner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class BuilderIT {
     private static final String SKELETON = "package demo;\nclass Demo {\n  public static void main(String[] a) {}\n}\n";
     private static final String WORKING = Samples.demo("", "System.out.print(\"caf\u00e9\");");
@@ -56,13 +58,28 @@ class BuilderIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Demo.java", "src/main/java/Demo.java", "a b/demo.JAVA", "Demo-1.java", "Demo (1).java", "Demo.java.txt"})
+    @ValueSource(
+            strings = {
+                "Demo.java",
+                "src/main/java/Demo.java",
+                "a b/demo.JAVA",
+                "Demo-1.java",
+                "Demo (1).java",
+                "Demo.java.txt"
+            })
     void findsTheClassWhateverItsFileIsCalled(String path) {
         assertThat(output(path, WORKING)).isEqualTo("caf\u00e9");
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true,\\r\\n", "UTF-16LE,true,\\r\\n", "UTF-16BE,true,\\n", "UTF-16LE,false,\\n", "UTF-16BE,false,\\n", "windows-1252,false,\\r"})
+    @CsvSource({
+        "UTF-8,true,\\r\\n",
+        "UTF-16LE,true,\\r\\n",
+        "UTF-16BE,true,\\n",
+        "UTF-16LE,false,\\n",
+        "UTF-16BE,false,\\n",
+        "windows-1252,false,\\r"
+    })
     void readsSourcesAsEditorsSaveThem(String charset, boolean mark, String lineEnd) {
         String text = (mark ? "\ufeff" : "") + ("// a comment\n" + WORKING).replace("\n", lineEnd.translateEscapes());
         Folders.write(submission.resolve("Demo.java"), text.getBytes(Charset.forName(charset)));
@@ -72,10 +89,14 @@ class BuilderIT {
     @Test
     void compilesOnlyWhatTheClassReachesAndPrefersNearbyFiles() {
         assertThat(output(
-                        "one/Demo.java", "package p; import q.*; " + Samples.demo("", "System.out.print(Near.WORD + new Far() + Extra.WORD);"),
-                        "one/Near.java", "package p; class Near { static String WORD = \"near\"; } class Extra { static String WORD = \"!\"; }",
+                        "one/Demo.java",
+                                "package p; import q.*; "
+                                        + Samples.demo("", "System.out.print(Near.WORD + new Far() + Extra.WORD);"),
+                        "one/Near.java",
+                                "package p; class Near { static String WORD = \"near\"; } class Extra { static String WORD = \"!\"; }",
                         "another/Near.java", "package p; class Near { static String WORD = \"other\"; }",
-                        "wrong-folder/Far.java", "package q; public class Far { public String toString() { return \"far\"; } }",
+                        "wrong-folder/Far.java",
+                                "package q; public class Far { public String toString() { return \"far\"; } }",
                         "one/Broken.java", "package p; class Broken { int x = ; ",
                         "Nested.java", "class Nested { int x = " + "(".repeat(400_000) + "; }",
                         "module-info.java", "module m { requires absent; }"))
@@ -84,7 +105,11 @@ class BuilderIT {
 
     @Test
     void anErrorNamesFileLineAndMessage() {
-        Build build = build("Demo.java", Samples.demo("", "Part.go();"), "lib/Part.java", "class Part {\n\tstatic void go() { int n = \"x\"; }\n}");
+        Build build = build(
+                "Demo.java",
+                Samples.demo("", "Part.go();"),
+                "lib/Part.java",
+                "class Part {\n\tstatic void go() { int n = \"x\"; }\n}");
         assertThat(((Build.Broken) build).errors()).singleElement().hasToString("""
                 lib/Part.java:2: incompatible types: java.lang.String cannot be converted to int
                     static void go() { int n = "x"; }
@@ -93,30 +118,42 @@ class BuilderIT {
 
     @Test
     void aFileTooBrokenToDeclareAnythingIsStillACompileError() {
-        assertThat(build("Demo.java", "pubic clas Demo \u001b[2J")).isInstanceOfSatisfying(Build.Broken.class, broken -> {
-            assertThat(broken.errors().get(0).line()).isEqualTo(1);
-            assertThat(broken.errors().toString()).doesNotContain("\u001b");
-        });
+        assertThat(build("Demo.java", "pubic clas Demo \u001b[2J"))
+                .isInstanceOfSatisfying(Build.Broken.class, broken -> {
+                    assertThat(broken.errors().get(0).line()).isEqualTo(1);
+                    assertThat(broken.errors().toString()).doesNotContain("\u001b");
+                });
     }
 
     @Test
     void sourceThatDefeatsTheCompilerIsACompileError() {
-        assertThat(build("Demo.java", Samples.demo("", "int x = " + "(".repeat(400_000) + ";"))).isInstanceOf(Build.Broken.class);
+        assertThat(build("Demo.java", Samples.demo("", "int x = " + "(".repeat(400_000) + ";")))
+                .isInstanceOf(Build.Broken.class);
     }
 
     @Test
     void seesNeitherTheGradersClassesNorTheSubmissionsJars() {
-        assertThat(build("Demo.java", Samples.demo("", "org.junit.jupiter.api.Test t;"))).isInstanceOf(Build.Broken.class);
+        assertThat(build("Demo.java", Samples.demo("", "org.junit.jupiter.api.Test t;")))
+                .isInstanceOf(Build.Broken.class);
     }
 
     @Test
     void anUntouchedSkeletonIsNotStartedEvenIfReformatted() {
-        assertThat(build("x/Demo.java", SKELETON.replace("\n", "\r\n").replace("  ", "\t"))).isEqualTo(new Build.NotStarted());
+        assertThat(build("x/Demo.java", SKELETON.replace("\n", "\r\n").replace("  ", "\t")))
+                .isEqualTo(new Build.NotStarted());
     }
 
     @Test
     void aLearnersClassWinsOverTheSkeletonAndOverANamesakeWithoutMain() {
-        assertThat(output("a/Demo.java", SKELETON, "b/Demo.java", "package list; class Demo {}", "z/Demo.java", WORKING, "copy/Demo.java", WORKING))
+        assertThat(output(
+                        "a/Demo.java",
+                        SKELETON,
+                        "b/Demo.java",
+                        "package list; class Demo {}",
+                        "z/Demo.java",
+                        WORKING,
+                        "copy/Demo.java",
+                        WORKING))
                 .isEqualTo("caf\u00e9");
     }
 
@@ -144,16 +181,19 @@ class BuilderIT {
 
     @Test
     void aClassWithoutMainIsPointedOut() {
-        assertThat(complaint("Demo.java", "class Demo { static void Main(String[] args) {} }")).contains("has no main method");
+        assertThat(complaint("Demo.java", "class Demo { static void Main(String[] args) {} }"))
+                .contains("has no main method");
     }
 
     @Test
     void twoCandidatesAreBothNamed() {
-        assertThat(complaint("old/Demo.java", WORKING, "new/Demo.java", Samples.demo("", ""))).contains("new/Demo.java, old/Demo.java");
+        assertThat(complaint("old/Demo.java", WORKING, "new/Demo.java", Samples.demo("", "")))
+                .contains("new/Demo.java, old/Demo.java");
     }
 
     @Test
     void anOversizedSourceIsRefusedByName() {
-        assertThat(complaint("Demo.java", WORKING + " ".repeat(Sources.LARGEST_FILE))).contains("Demo.java was not read: it is larger than 1 MB");
+        assertThat(complaint("Demo.java", WORKING + " ".repeat(Sources.LARGEST_FILE)))
+                .contains("Demo.java was not read: it is larger than 1 MB");
     }
 }

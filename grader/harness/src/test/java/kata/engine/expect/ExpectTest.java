@@ -1,20 +1,23 @@
 package kata.engine.expect;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import kata.engine.run.Invocation;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
 import kata.engine.Samples;
-import org.junit.jupiter.api.Test;
+import kata.engine.run.Invocation;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
-import static org.assertj.core.api.Assertions.assertThat;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ExpectTest {
     private static Trial printing(String input, String output) {
-        Invocation call = Invocation.of(List.of("-n", "1", "notes.txt")).withFiles(Tree.EMPTY.withFile("notes.txt", latin(input)));
+        Invocation call = Invocation.of(List.of("-n", "1", "notes.txt"))
+                .withFiles(Tree.EMPTY.withFile("notes.txt", latin(input)));
         return new Trial("head", call, Samples.printing(call, latin(output)));
     }
 
@@ -28,7 +31,8 @@ class ExpectTest {
 
     @Test
     void showsCommandInputAndFirstDifference() {
-        assertThat(screen(Expect.stdout(Text.of("one\r\n")), printing("one\r\ntwo\r\n", "one\n"))).isEqualTo("""
+        assertThat(screen(Expect.stdout(Text.of("one\r\n")), printing("one\r\ntwo\r\n", "one\n")))
+                .isEqualTo("""
                 $ head -n 1 notes.txt
                 notes.txt   one\\r\\ntwo\\r\\n
                 expected    one\\r\\n
@@ -41,42 +45,54 @@ class ExpectTest {
     @Test
     void aBlankFarIntoALongTextIsStillSeen() {
         String start = "line\n".repeat(1000);
-        assertThat(screen(Expect.stdout(Text.of(start + "end\n")), printing("", start + "end \n"))).endsWith("""
+        assertThat(screen(Expect.stdout(Text.of(start + "end\n")), printing("", start + "end \n")))
+                .endsWith("""
                 expected    ...\\nline\\nline\\nline\\nline\\nend\\n
                 you wrote   ...\\nline\\nline\\nline\\nline\\nend\\s\\n
                                                             ^ first difference: line 1001, byte 4""");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "a\\nb         | a\\nb        | a\\nb\\n                     | adds a line ending",
-        "a\\n          | a\\n         | a\\nnull\\n                  | returns null",
-        "a\\n          | a\\n         | a\\r\\n                      | should end in \\n alone",
-        "\\351\\n      | \\351\\n     | \\357\\277\\275\\n           | not valid UTF-8 were decoded",
-        "\\303\\251\\n | \\303\\251\\n | ?\\n                        | wrong charset",
-        "a\\n          | a\\n         | a\\n\\0\\0                   | whole buffer",
-        "a\\n          | a\\n         | a\\nFile not found\\n        | System.err",
-        "a\\n          | a\\n         | Enter a file name:\\na\\n    | prints no prompt",
-        "a\\nb\\n      | a\\nb\\n     | a\\n                         | One line is missing",
-        "a\\nb\\n      | a\\n         | a\\nb\\n                     | one line too many",
-        "a\\n\\377\\n  | a\\n\\377\\n | a\\n                         | Scanner",
-        "a\\n          | a\\n         | ''                           | flush"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a\\nb         | a\\nb        | a\\nb\\n                     | adds a line ending",
+                "a\\n          | a\\n         | a\\nnull\\n                  | returns null",
+                "a\\n          | a\\n         | a\\r\\n                      | should end in \\n alone",
+                "\\351\\n      | \\351\\n     | \\357\\277\\275\\n           | not valid UTF-8 were decoded",
+                "\\303\\251\\n | \\303\\251\\n | ?\\n                        | wrong charset",
+                "a\\n          | a\\n         | a\\n\\0\\0                   | whole buffer",
+                "a\\n          | a\\n         | a\\nFile not found\\n        | System.err",
+                "a\\n          | a\\n         | Enter a file name:\\na\\n    | prints no prompt",
+                "a\\nb\\n      | a\\nb\\n     | a\\n                         | One line is missing",
+                "a\\nb\\n      | a\\n         | a\\nb\\n                     | one line too many",
+                "a\\n\\377\\n  | a\\n\\377\\n | a\\n                         | Scanner",
+                "a\\n          | a\\n         | ''                           | flush"
+            })
     void namesAKnownMistake(String input, String expected, String actual, String cause) {
         Trial trial = printing(input.translateEscapes(), actual.translateEscapes());
-        assertThat(Expect.stdout(latin(expected.translateEscapes())).check(trial).orElseThrow().cause()).contains(cause);
+        assertThat(Expect.stdout(latin(expected.translateEscapes()))
+                        .check(trial)
+                        .orElseThrow()
+                        .cause())
+                .contains(cause);
     }
 
     @Test
     void guessesNothingForAnUnknownDifference() {
-        assertThat(Expect.stdout(Text.of("a\n")).check(printing("a\n", "b\n")).orElseThrow().cause()).isEmpty();
+        assertThat(Expect.stdout(Text.of("a\n"))
+                        .check(printing("a\n", "b\n"))
+                        .orElseThrow()
+                        .cause())
+                .isEmpty();
     }
 
     @Test
     void orderIsFreeButCountsAndLineEndsAreNot() {
         Expectation expectation = Expect.stdoutInAnyOrder(Text.of("a\nb\n"));
         assertThat(expectation.check(printing("", "b\na\n"))).isEmpty();
-        assertThat(List.of("a\nb\nb\n", "b\na", "a\n")).allMatch(wrong -> expectation.check(printing("", wrong)).isPresent());
+        assertThat(List.of("a\nb\nb\n", "b\na", "a\n"))
+                .allMatch(wrong -> expectation.check(printing("", wrong)).isPresent());
     }
 
     @Test
@@ -89,10 +105,14 @@ class ExpectTest {
     @Test
     void filesLeftBehindAreCompared() {
         Trial trial = printing("x", "");
-        assertThat(screen(Expect.files(Tree.EMPTY), trial)).contains("a file at notes.txt, where there should be nothing");
-        assertThat(screen(Expect.files(Tree.EMPTY.withFolder("notes.txt")), trial)).contains("should be a folder, but it is a file");
-        assertThat(screen(Expect.files(trial.call().files().withLink("l", "t")), trial)).contains("a link to t, but it does not exist");
-        assertThat(screen(Expect.files(Tree.EMPTY.withFile("notes.txt", Text.of("y"))), trial)).contains("has the wrong content");
+        assertThat(screen(Expect.files(Tree.EMPTY), trial))
+                .contains("a file at notes.txt, where there should be nothing");
+        assertThat(screen(Expect.files(Tree.EMPTY.withFolder("notes.txt")), trial))
+                .contains("should be a folder, but it is a file");
+        assertThat(screen(Expect.files(trial.call().files().withLink("l", "t")), trial))
+                .contains("a link to t, but it does not exist");
+        assertThat(screen(Expect.files(Tree.EMPTY.withFile("notes.txt", Text.of("y"))), trial))
+                .contains("has the wrong content");
     }
 
     @Property(seed = "1", tries = 200)

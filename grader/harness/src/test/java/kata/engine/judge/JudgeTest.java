@@ -1,26 +1,28 @@
 package kata.engine.judge;
 
-import java.util.ArrayList;
-import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import kata.engine.run.Invocation;
-import kata.engine.io.KataException;
-import kata.engine.course.Lab;
-import java.util.List;
-import kata.engine.run.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kata.engine.Samples;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import kata.harness.data.Text;
-import kata.harness.data.Tree;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kata.engine.Samples;
+import kata.engine.course.Lab;
+import kata.engine.io.KataException;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.harness.data.Text;
+import kata.harness.data.Tree;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Scoring, with programs that are only functions. */
 class JudgeTest {
     private static final String PROPERTIES = """
@@ -36,15 +38,20 @@ class JudgeTest {
     Path folder;
 
     private static String cases(String... inputs) {
-        return Stream.of(inputs).map("[[case]]\nname = '%1$s'\nstdin = '%1$s'\nstdout = '%1$s'\n"::formatted).collect(joining());
+        return Stream.of(inputs)
+                .map("[[case]]\nname = '%1$s'\nstdin = '%1$s'\nstdout = '%1$s'\n"::formatted)
+                .collect(joining());
     }
 
     private Judge judge(String property, long seed, Function<Invocation, Outcome> program) {
         Lab lab = Samples.lab(
                 folder,
-                "cases/first.toml", cases("gate", "two", "three"),
-                "cases/second.toml", cases("four", "five"),
-                "test/DemoProperties.java", PROPERTIES.formatted(property));
+                "cases/first.toml",
+                cases("gate", "two", "three"),
+                "cases/second.toml",
+                cases("four", "five"),
+                "test/DemoProperties.java",
+                PROPERTIES.formatted(property));
         return new Judge(Checks.load(lab), Samples.fake(program), seed);
     }
 
@@ -61,7 +68,9 @@ class JudgeTest {
     }
 
     private static List<String> statuses(LabResult lab, int stage) {
-        return lab.stages().get(stage).checks().stream().map(check -> check.status().name()).toList();
+        return lab.stages().get(stage).checks().stream()
+                .map(check -> check.status().name())
+                .toList();
     }
 
     @Test
@@ -71,7 +80,9 @@ class JudgeTest {
 
     @Test
     void creditIsProportionalAndRoundedDown() {
-        assertThat(grade(copyingExcept("two", () -> ended(Outcome.Ending.EXITED))).score()).isEqualTo(86.66);
+        assertThat(grade(copyingExcept("two", () -> ended(Outcome.Ending.EXITED)))
+                        .score())
+                .isEqualTo(86.66);
     }
 
     @Test
@@ -90,14 +101,18 @@ class JudgeTest {
 
     @Test
     void aLearnerSeesLaterStagesLocked() {
-        LabResult lab = judge(COPIES, 1, copyingExcept("two", () -> ended(Outcome.Ending.EXITED))).upToFirstFailure();
+        LabResult lab = judge(COPIES, 1, copyingExcept("two", () -> ended(Outcome.Ending.EXITED)))
+                .upToFirstFailure();
         assertThat(lab.stages().get(1).locked()).isTrue();
     }
 
     @Test
     void propertiesCarryHalfAndShowTheShrunkInputWithTheSeed() {
         Function<Invocation, Outcome> losesReturns = call -> Samples.printing(
-                call, Text.of(new String(call.stdin().bytes(), ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1)));
+                call,
+                Text.of(new String(call.stdin().bytes(), ISO_8859_1)
+                        .replace("\r\n", "\n")
+                        .getBytes(ISO_8859_1)));
         LabResult lab = judge(COPIES, 7, losesReturns).everyStage();
         assertThat(lab.score()).isEqualTo(70);
         assertThat(lab.stages().get(1).failures().get(0).message()).isEqualTo("""
@@ -116,9 +131,10 @@ class JudgeTest {
         Function<Long, List<Text>> inputs = seed -> {
             List<Text> seen = new ArrayList<>();
             judge(COPIES, seed, call -> {
-                seen.add(call.stdin());
-                return Samples.printing(call, call.stdin());
-            }).everyStage();
+                        seen.add(call.stdin());
+                        return Samples.printing(call, call.stdin());
+                    })
+                    .everyStage();
             return seen;
         };
         assertThat(inputs.apply(5L)).isEqualTo(inputs.apply(5L)).isNotEqualTo(inputs.apply(6L));
@@ -126,13 +142,24 @@ class JudgeTest {
 
     @Test
     void aPlainAssertionFailsTheCheckAndShowsTheRun() {
-        String plain = "org.assertj.core.api.Assertions.assertThat(Tool.of(\"demo\").run(\"-x\").status()).isEqualTo(5);";
-        CheckResult result = judge(plain, 1, call -> Samples.printing(call, call.stdin())).everyStage().stages().get(1).failures().get(0);
+        String plain =
+                "org.assertj.core.api.Assertions.assertThat(Tool.of(\"demo\").run(\"-x\").status()).isEqualTo(5);";
+        CheckResult result = judge(plain, 1, call -> Samples.printing(call, call.stdin()))
+                .everyStage()
+                .stages()
+                .get(1)
+                .failures()
+                .get(0);
         assertThat(result.message()).contains("$ demo -x", "expected: 5");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"throw new IllegalStateException();", "Assume.that(false);", "throw new org.opentest4j.TestAbortedException();"})
+    @ValueSource(
+            strings = {
+                "throw new IllegalStateException();",
+                "Assume.that(false);",
+                "throw new org.opentest4j.TestAbortedException();"
+            })
     void aFaultyPropertyIsAGraderErrorAndNeitherAZeroNorAPass(String body) {
         Judge judge = judge(body, 1, call -> Samples.printing(call, call.stdin()));
         assertThatThrownBy(judge::everyStage).isInstanceOf(KataException.class).hasMessageContaining("not the program");

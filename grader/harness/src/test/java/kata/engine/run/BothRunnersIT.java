@@ -1,30 +1,30 @@
 package kata.engine.run;
 
-import kata.engine.build.Builder;
-import org.junit.jupiter.api.DynamicTest;
-import kata.harness.data.Entry;
-import java.time.Instant;
-import kata.engine.course.Lab;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kata.engine.Samples;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestFactory;
-import kata.harness.data.Text;
-import kata.engine.course.TomlNode;
-import kata.harness.data.Tree;
-import java.util.TreeMap;
-import java.net.URISyntaxException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import kata.engine.Samples;
+import kata.engine.build.Builder;
+import kata.engine.course.Lab;
+import kata.engine.course.TomlNode;
+import kata.harness.data.Entry;
+import kata.harness.data.Text;
+import kata.harness.data.Tree;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The warm runner must be indistinguishable from a real process. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the programs use /bin/sh, /dev and Unix paths")
@@ -56,7 +56,9 @@ class BothRunnersIT {
             try (Runner process = Runner.Kind.PROCESS.open(program);
                     WarmRunner warm = new WarmRunner(program, Sandbox.NONE)) {
                 Outcome real = process.run(CALL);
-                assertThat(real.stdout()).as("stdout; stderr was %s", real.stderr()).hasToString(text(habit, "stdout"));
+                assertThat(real.stdout())
+                        .as("stdout; stderr was %s", real.stderr())
+                        .hasToString(text(habit, "stdout"));
                 assertThat(real.status()).isEqualTo(number(habit, "status"));
                 // Three times, as each run could leave something behind for the next.
                 for (int run = 0; run < 3; run++) {
@@ -75,7 +77,9 @@ class BothRunnersIT {
             Program.Java program = Samples.program(builder.build(Samples.lab(folder)));
             for (Runner.Kind kind : Runner.Kind.values()) {
                 try (Runner runner = kind.open(program)) {
-                    assertThat(runner.run(CALL.withStdin(input)).stdout().equals(input)).as("%s", kind).isTrue();
+                    assertThat(runner.run(CALL.withStdin(input)).stdout().equals(input))
+                            .as("%s", kind)
+                            .isTrue();
                 }
             }
         }
@@ -83,7 +87,8 @@ class BothRunnersIT {
 
     private static Outcome withoutTimes(Outcome outcome) {
         Map<String, Entry> entries = new TreeMap<>(outcome.files().entries());
-        entries.replaceAll((path, entry) -> entry instanceof Entry.File file ? file.withModified(Instant.EPOCH) : entry);
+        entries.replaceAll(
+                (path, entry) -> entry instanceof Entry.File file ? file.withModified(Instant.EPOCH) : entry);
         return new Outcome(outcome.ending(), outcome.status(), outcome.stdout(), outcome.stderr(), Tree.of(entries));
     }
 

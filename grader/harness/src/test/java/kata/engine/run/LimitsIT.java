@@ -1,26 +1,27 @@
 package kata.engine.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import kata.engine.Samples;
+import kata.engine.build.Builder;
+import kata.engine.expect.Expect;
+import kata.engine.expect.Transcript;
+import kata.engine.expect.Trial;
+import kata.harness.data.Entry;
+import kata.harness.data.Tree;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import kata.engine.build.Builder;
-import org.junit.jupiter.params.provider.CsvSource;
-import kata.harness.data.Entry;
-import kata.engine.expect.Expect;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kata.engine.Samples;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import kata.engine.expect.Transcript;
-import kata.harness.data.Tree;
-import kata.engine.expect.Trial;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A program that passes a limit fails its own run, in plain words, and the next run is unharmed. */
 class LimitsIT {
@@ -89,7 +90,8 @@ class LimitsIT {
             try (Runner runner = kind.open(program)) {
                 Trial trial = new Trial("demo", call, runner.run(call));
                 assertThat(trial.outcome().ending()).as("%s", kind).isEqualTo(ending);
-                assertThat(Transcript.of(trial, Expect.cleanEnd().check(trial).orElseThrow())).contains(words);
+                assertThat(Transcript.of(trial, Expect.cleanEnd().check(trial).orElseThrow()))
+                        .contains(words);
                 assertThat(runner.run(Invocation.of(List.of("ok"))).stdout()).hasToString("fine");
             }
         }
@@ -100,8 +102,11 @@ class LimitsIT {
     void childrenDieWithTheirParentHoweverItEnds() throws InterruptedException {
         String marker = "47." + ProcessHandle.current().pid();
         try (Runner runner = Runner.Kind.WARM.open(program)) {
-            assertThat(runner.run(Invocation.of(List.of("children", "3", marker))).ending()).isEqualTo(Outcome.Ending.EXITED);
-            assertThat(runner.run(Invocation.of(List.of("children", "40", marker, "stay"))).ending())
+            assertThat(runner.run(Invocation.of(List.of("children", "3", marker)))
+                            .ending())
+                    .isEqualTo(Outcome.Ending.EXITED);
+            assertThat(runner.run(Invocation.of(List.of("children", "40", marker, "stay")))
+                            .ending())
                     .isEqualTo(Outcome.Ending.PROCESS_LIMIT);
         }
         Supplier<Long> alive = () -> ProcessHandle.allProcesses()
@@ -118,7 +123,8 @@ class LimitsIT {
     void linksAndPipesLeftBehindAreNeitherFollowedNorOpened(@TempDir Path outside) throws IOException {
         Path precious = Files.writeString(outside.resolve("precious"), "keep");
         try (Runner runner = Runner.Kind.WARM.open(program)) {
-            assertThat(runner.run(Invocation.of(List.of("traps", outside.toString()))).files())
+            assertThat(runner.run(Invocation.of(List.of("traps", outside.toString())))
+                            .files())
                     .isEqualTo(Tree.EMPTY.withLink("link", outside.toString()).with("pipe", new Entry.Special()));
             assertThat(runner.run(Invocation.of(List.of("ok"))).files()).isEqualTo(Tree.EMPTY);
         }

@@ -1,14 +1,15 @@
 package kata.harness.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import kata.harness.Generate;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
-import kata.harness.Generate;
-import java.io.IOException;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class TextTest {
     @Provide
@@ -20,7 +21,8 @@ class TextTest {
     void everyCutGivesTheWholeTextBack(@ForAll("texts") Text text, @ForAll @IntRange(max = 40) int count) {
         assertThat(text.firstLines(count).plus(text.afterLines(count))).isEqualTo(text);
         assertThat(text.firstBytes(count).plus(text.afterBytes(count))).isEqualTo(text);
-        assertThat(text.lastLines(count).lines()).hasSize(Math.min(count, text.lines().size()));
+        assertThat(text.lastLines(count).lines())
+                .hasSize(Math.min(count, text.lines().size()));
         assertThat(text.lastBytes(count).size()).isEqualTo(Math.min(count, text.size()));
     }
 

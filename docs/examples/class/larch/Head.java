@@ -1,0 +1,5 @@
+public class Head {
+    public static void main(String[] args) {
+        int lines = 10
+    }
+}

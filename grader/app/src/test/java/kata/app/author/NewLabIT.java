@@ -1,0 +1,102 @@
+package kata.app.author;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import kata.app.Checkout;
+import kata.engine.io.Folders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** An instructor's own course, with nothing but the jar. */
+class NewLabIT {
+    @TempDir
+    Path folder;
+
+    private String kata(int status, Object... args) {
+        Checkout.Result result = Checkout.kata(folder, args);
+        assertThat(result.status()).as(result.output()).isEqualTo(status);
+        return result.output();
+    }
+
+    @Test
+    void aNewLabIsSoundAtOnceAndGradesASubmission() {
+        assertThat(kata(2, "new", "mytool")).contains("--course DIR");
+        assertThat(kata(0, "new", "mytool", "--course", "own course"))
+                .contains("kata check mytool --course 'own course'");
+        assertThat(kata(0, "check", "--course", "own course")).contains("Sound: mytool.");
+
+        Folders.write(
+                folder.resolve("work/Mytool.java"),
+                "class Mytool { public static void main(String[] a) { System.out.print(\"right\\nleft\\n\"); } }");
+        assertThat(kata(0, "grade", "work", "--course", "own course")).contains("Total: 50 of 100");
+        assertThat(kata(0, "grade", "own course/solutions", "--course", "own course"))
+                .contains("Total: 100 of 100");
+        assertThat(kata(2, "new", "mytool", "--course", "own course")).contains("exists already");
+        assertThat(kata(2, "new", "true", "--course", "own course")).contains("cannot name a lab");
+    }
+
+    @Test
+    void aNewLabIsWiredIntoTheBuildAndTheCourseAsTheyWereSaved() {
+        Checkout.cloneTo(folder);
+        Path manifest = folder.resolve("exercises/course.toml");
+        Folders.write(
+                manifest,
+                "\ufefftitle = 'caf\u00e9'\r\nlabs = [ # not 'x'\r\n  'hello', # first\r\n]\r\ncounted = ['hello']\r\n"
+                        .getBytes(StandardCharsets.UTF_16LE));
+
+        assertThat(kata(0, "new", "mytool")).contains("add it to 'counted'");
+
+        assertThat(new String(Folders.read(manifest), StandardCharsets.UTF_16LE))
+                .contains("caf\u00e9", "'hello', \"mytool\", # first\r\n");
+        assertThat(folder.resolve("solutions/pom.xml")).content().contains("<source>mytool/src</source>");
+        Checkout.copy(folder.resolve("solutions/mytool/src"), folder.resolve("exercises/mytool/src"));
+        assertThat(Checkout.run(folder, List.of(Checkout.require("mvn").toString(), "-B", "test", "-Dlab=mytool"))
+                        .output())
+                .contains("mytool    done", "BUILD SUCCESS");
+    }
+
+    @Test
+    void casesAreRecordedAfterAReview() {
+        kata(0, "new", "turn", "--course", ".");
+        Path cases = folder.resolve("exercises/turn/cases/basics.toml");
+        String draft = """
+                [[case]]
+                name = "one" # stays
+                stdout = '''
+                wrong
+                '''
+                args = ["a", "\u00e9"]
+                [[case.mistake]]
+                cause = "stays too"
+                """;
+        Folders.write(cases, draft);
+        assertThat(kata(2, "record", "turn")).contains("- wrong", "+ stdout = \"\\u00e9\\na\\n\"", "Add --yes");
+        assertThat(cases).hasContent(draft);
+        kata(0, "record", "turn", "--yes");
+        assertThat(cases).content().contains("# stays", "stays too").doesNotContain("wrong");
+        assertThat(kata(0, "record", "turn", "basics")).contains("Every case already agrees");
+        assertThat(kata(2, "record", "turn", "basic")).contains("has no stage");
+
+        Folders.write(cases, """
+                [[case]]
+                name = "files and bytes"
+                files = { old = "x", kept = "y" }
+                args = ['mv old new; mkdir d; ln -s d l; printf "\\377"; exit 3']
+                [[case]]
+                name = "floods"
+                args = ["yes"]
+                """);
+        assertThat(kata(2, "record", "turn", "--from", "sh -c", "--yes")).contains("floods\n  Not recorded");
+        assertThat(cases)
+                .content()
+                .contains(
+                        "stdout = { hex = \"ff\" }",
+                        "status = 3",
+                        "stderr = \"\"",
+                        "removes = [\"old\"]",
+                        "writes = { \"d\" = { folder = true }, \"l\" = { link = \"d\" }, \"new\" = \"x\" }");
+    }
+}

@@ -1,0 +1,224 @@
+package kata.app.classroom;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import kata.app.Checkout;
+import kata.app.intake.Downloads;
+import kata.engine.io.Folders;
+import kata.engine.io.SavedText;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClassIT {
+    @TempDir
+    Path folder;
+
+    private Map<String, Map<String, byte[]>> students;
+
+    @BeforeEach
+    void makeClass() {
+        Checkout.courseOf(folder.resolve("course"), "hello");
+        students = new TreeMap<>();
+        byte[] right = Folders.read(Checkout.ROOT.resolve("solutions/hello/src/hello/Hello.java"));
+        byte[] halfway = Checkout.attempt("hello-to-stage-2").getBytes(UTF_8);
+        IntStream.range(0, 7).forEach(n -> students.put("s" + n, Map.of("Hello.java", n % 2 == 0 ? right : halfway)));
+        Downloads.write(Downloads.Layout.FOLDERS, students, folder);
+    }
+
+    private static List<String> command(String out, String... options) {
+        List<String> command = Checkout.jar("class", "folders", "--course", "course", "--sandbox", "off", "--out", out);
+        command.addAll(List.of(options));
+        return command;
+    }
+
+    private String grade(String out, String... options) {
+        Checkout.Result result = Checkout.run(folder, command(out, options));
+        assertThat(result.status()).as(result.output()).isZero();
+        return result.output();
+    }
+
+    private String refusal(Object... args) {
+        Checkout.Result result = Checkout.kata(folder, args);
+        assertThat(result.status()).as(result.output()).isEqualTo(2);
+        return result.output();
+    }
+
+    @Test
+    void aKilledRunResumesToTheSameGrades() throws IOException, InterruptedException {
+        grade("whole");
+        Path scratch = Files.createDirectory(folder.resolve("scratch"));
+        List<String> command = command("resumed", "--jobs", "1");
+        command.add(1, "-Djava.io.tmpdir=" + scratch);
+        Process run = new ProcessBuilder(command).directory(folder.toFile()).start();
+        Checkout.await(
+                () -> "three students are graded", () -> Files.exists(folder.resolve("resumed/students/s2/.graded")));
+        run.destroyForcibly().waitFor();
+        assertThat(folder.resolve("resumed/grades.csv")).doesNotExist();
+        Checkout.await(
+                () -> "the jobs end with their run",
+                () -> Checkout.processesUsing(scratch).isEmpty());
+
+        assertThat(grade("resumed")).containsPattern("Graded [1-4], unchanged [3-6]\\.");
+        assertThat(folder.resolve("resumed/grades.csv")).hasSameBinaryContentAs(folder.resolve("whole/grades.csv"));
+        assertThat(folder.resolve("resumed/index.html")).hasSameBinaryContentAs(folder.resolve("whole/index.html"));
+    }
+
+    @Test
+    void aRerunGradesOnlyWhatChanged() {
+        assertThat(grade("out"))
+                .contains("Graded 7, unchanged 0.", "7 students: lowest 40%, median 100%, highest 100%.");
+        Folders.write(folder.resolve("folders/s0/Hello.java"), "class Hello { broken");
+        Checkout.edit(folder.resolve("course/exercises/course.toml"), "labs = ", "weights = { hello = 2 }\nlabs = ");
+        assertThat(grade("out")).contains("Graded 1, unchanged 6.", "lowest 0%");
+        assertThat(folder.resolve("out/sources/s0/Hello.java")).hasContent("class Hello { broken");
+        assertThat(grade("out", "--seed", "2")).contains("Graded 7,");
+        Checkout.edit(folder.resolve("course/exercises/hello/cases/world.toml"), "greets the world", "greets all");
+        assertThat(grade("out", "--seed", "2")).contains("Graded 7,");
+    }
+
+    @Test
+    void threeShardsMergeToTheGradesOfOneRun() {
+        Folders.write(folder.resolve("list.csv"), "ID;Name\r\ns0;Sample Zero\r\nabsent;Sample Absent\r\n");
+        assertThat(grade("whole", "--roster", "list.csv")).contains("absent", "roster.csv");
+        IntStream.rangeClosed(1, 3)
+                .forEach(i -> assertThat(grade("part" + i, "--shard", i + "/3")).contains("This is shard " + i + "/3"));
+
+        assertThat(Checkout.kata(folder, "merge", "part3", "part1", "part2", "--out", "merged", "--roster", "list.csv")
+                        .status())
+                .isZero();
+        for (String file : List.of(
+                "grades.csv",
+                "index.html",
+                "roster.csv",
+                "class.json",
+                "students/s4/report.html",
+                "sources/s5/Hello.java")) {
+            assertThat(folder.resolve("merged/" + file)).hasSameBinaryContentAs(folder.resolve("whole/" + file));
+        }
+
+        assertThat(refusal("merge", "part1", "part3", "--out", "no")).contains("Missing: shard 2/3");
+        assertThat(refusal("merge", "part1", "part2", "part2", "part3", "--out", "no"))
+                .contains("are both shard 2/3");
+        assertThat(refusal("merge", "part1", "folders", "--out", "no")).contains("There is no folders/class.json");
+        assertThat(refusal("merge", "part1", "part2", "part3", "--out", "part1"))
+                .contains("overlaps");
+        Path record = folder.resolve("part2/class.json");
+        String original = SavedText.read(record);
+        Map.of(
+                        "\"seed\": 1",
+                        "their seed",
+                        "\"course\": \"",
+                        "their course",
+                        "\"grader\": \"",
+                        "their version",
+                        "\"download\": \"",
+                        "their list of students",
+                        "\"format\": 1",
+                        "newer kata",
+                        "\"labs\": [",
+                        "damaged")
+                .forEach((field, complaint) -> {
+                    Folders.write(record, original.replace(field, field + "7"));
+                    assertThat(refusal("merge", "part1", "part2", "part3", "--out", "no"))
+                            .contains(complaint);
+                });
+        assertThat(folder.resolve("no")).doesNotExist();
+    }
+
+    @Test
+    void hiddenCasesCountAndShowByNameOnly() {
+        Folders.write(
+                folder.resolve("hidden/hello/names.toml"),
+                "[[case]]\nname = 'knows the password'\nargs = ['swordfish']\nstdout = 'marlin'\n");
+        assertThat(grade("out", "--hidden", "hidden")).doesNotContain("highest 100%");
+        assertThat(Folders.filesEnding(folder.resolve("out"), "").stream()
+                        .map(SavedText::read)
+                        .collect(joining()))
+                .contains("knows the password")
+                .doesNotContain("swordfish", "marlin");
+        assertThat(refusal("grade", "folders/s0", "--hidden", "hidden/hello"))
+                .contains("is not in a folder that is named after a lab");
+        assertThat(refusal("grade", "folders/s0", "--hidden", "nowhere")).contains("There is no case file");
+    }
+
+    @Test
+    void latenessComesFromTheDownload() {
+        Path download = Downloads.write(
+                Downloads.Layout.GRADESCOPE, Map.of("late", students.get("s0"), "excused", students.get("s0")), folder);
+        Checkout.edit(
+                folder.resolve("course/exercises/course.toml"),
+                "labs = ",
+                "due = 2026-02-28T12:00:00Z\nlate = { percent_per_day = 10 }\nextensions = { excused = 2026-03-02T00:00:00Z }\nlabs = ");
+        assertThat(Checkout.kata(folder, "class", download, "--course", "course", "--sandbox", "off", "--out", "out")
+                        .status())
+                .isZero();
+        assertThat(SavedText.read(folder.resolve("out/grades.csv")))
+                .contains("excused,100,100,100,0,0,100", "late,100,100,100,2,20,80");
+    }
+
+    @Test
+    void aFaultOfTheGraderIsNobodysZero() {
+        Checkout.edit(
+                folder.resolve("course/exercises/hello/test/hello/HelloProperties.java"),
+                "class HelloProperties {",
+                "class HelloProperties { @Property @Stage(\"errors\") void faulty() { throw new IllegalStateException(\"oops\"); }");
+        Checkout.Result result = Checkout.run(folder, command("out"));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(SavedText.read(folder.resolve("out/grades.csv")))
+                .contains("s0,s0,,,,,,,", "is at fault, not the program", "s1,s1,40,");
+    }
+
+    @Test
+    void withoutASandboxClassRefusesAndGradeSaysSo() throws IOException {
+        Map<String, String> env = Map.of("PATH", Checkout.pathWithoutBubblewrap(folder.resolve("bin")));
+        Checkout.Result refused = Checkout.run(folder, env, Checkout.jar("class", "folders", "--out", "out"));
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.output()).contains("install the package bubblewrap", "--sandbox off");
+        assertThat(Checkout.run(folder, env, Checkout.jar("grade", "folders/s0", "--lab", "hello"))
+                        .output())
+                .contains("There is no sandbox here", "Total: 100 of 100", "sandbox: none");
+        assertThat(Checkout.run(folder, env, Checkout.jar("grade", "folders/s0", "--sandbox", "require"))
+                        .status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void resultsNeverOverwriteTheInput() {
+        assertThat(refusal("class", "folders", "--sandbox", "off", "--lab", "hello", "--out", "folders/out"))
+                .contains("overlaps");
+        Folders.write(folder.resolve("mine/sources/s0/notes.txt"), "precious");
+        assertThat(refusal("class", "folders", "--sandbox", "off", "--lab", "hello", "--out", "mine"))
+                .contains("that kata did not write");
+        assertThat(refusal("class", "folders", "--out", ".", "--roster", "roster.csv"))
+                .contains("could overwrite the roster");
+    }
+
+    @Test
+    void theExampleClassGivesAReport() {
+        assertThat(Checkout.kata(
+                                folder,
+                                "class",
+                                Checkout.ROOT.resolve("docs/examples/class"),
+                                "--lab",
+                                "hello",
+                                "--lab",
+                                "head",
+                                "--sandbox",
+                                "off",
+                                "--out",
+                                "out")
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("out/index.html")).content().contains("readLine() drops the line ending");
+    }
+}

@@ -1,0 +1,135 @@
+package kata.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import kata.app.author.Reference;
+import kata.engine.build.SourceFile;
+import kata.engine.build.Sources;
+import kata.engine.course.Course;
+import kata.engine.course.Lab;
+import kata.engine.io.Folders;
+
+/** How long an instructor waits. */
+record Grading(Bench bench) {
+    private static final int MAVEN_SAMPLE = 10;
+
+    void runners() throws IOException, InterruptedException {
+        Bench.faster(
+                "`kata grade solutions`",
+                bench.median(bench.kata("grade", "solutions"), "600 of 600"),
+                "`--runner process`",
+                bench.time(bench.kata("grade", "solutions", "--runner", "process"), "600 of 600")
+                        .seconds(),
+                "15");
+    }
+
+    void failures() throws IOException, InterruptedException {
+        double correct = bench.median(bench.kata("grade", "solutions"), "600 of 600");
+        Bench.slower(
+                "six labs that fail everything",
+                gradeAll("System.out.println(\"wrong\");"),
+                "six correct ones",
+                correct,
+                "at most 2");
+        Bench.slower("six labs that loop for ever", gradeAll("while (true) {}"), "the same", correct, "at most 10");
+    }
+
+    private double gradeAll(String main) throws IOException, InterruptedException {
+        Course course = Course.read(bench.clone);
+        Path submission = bench.folder.resolve("failing");
+        course.counted().stream()
+                .map(course::lab)
+                .map(Lab::mainClass)
+                .forEach(name -> Folders.write(
+                        submission.resolve(name + ".java"),
+                        "class " + name + " { public static void main(String[] args) { " + main + " } }"));
+        return bench.time(bench.kata("grade", submission.toString()), "Total: 0 of 600")
+                .seconds();
+    }
+
+    void againstMaven() throws IOException, InterruptedException {
+        List<List<SourceFile>> work = headsOfMixedQuality();
+        bench.writeHead(work.get(0));
+        bench.time(Bench.mavenTest(), "head");
+        double maven = 0;
+        for (int i = 0; i < MAVEN_SAMPLE; i++) {
+            bench.writeHead(work.get(i * work.size() / MAVEN_SAMPLE));
+            maven += bench.time(Bench.mavenTest(), "Next: ").seconds();
+        }
+        Bench.faster(
+                "`kata class`, 100 submissions of head, sandbox on",
+                gradeClass("head", work, 100).seconds(),
+                "Maven for each, from a sample of 10",
+                maven * 100 / MAVEN_SAMPLE,
+                "5");
+    }
+
+    void scale() throws IOException, InterruptedException {
+        List<List<SourceFile>> work = variantsOf("hello");
+        Bench.Timing hundred = gradeClass("hello", work, 100);
+        Bench.Timing thousand = gradeClass("hello", work, 1000);
+        Bench.slower(
+                "`kata class`, 1,000 submissions of hello",
+                thousand.seconds(),
+                "100 of them",
+                hundred.seconds(),
+                "at most 11");
+        Bench.row(
+                "its peak memory, all processes",
+                (thousand.peakBytes() >> 20) + " MB",
+                "the same",
+                (hundred.peakBytes() >> 20) + " MB",
+                String.format(Locale.ROOT, "%.2f times", (double) thousand.peakBytes() / hundred.peakBytes()),
+                "at most 1.5, and 1.5 GB");
+    }
+
+    /** The reference, its seeded bugs, and the example class's attempts. */
+    private List<List<SourceFile>> headsOfMixedQuality() {
+        List<List<SourceFile>> attempts = Sources.read(bench.clone.resolve("docs/examples/class")).files().stream()
+                .filter(file -> file.stem().equals("Head"))
+                .map(file -> List.of(new SourceFile("Head.java", file.text())))
+                .toList();
+        return Stream.of(variantsOf("head"), attempts, attempts, attempts)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<List<SourceFile>> variantsOf(String lab) {
+        Course course = Course.read(bench.clone);
+        Stream<List<SourceFile>> bugs = Reference.require(course, course.lab(lab)).bugs().stream()
+                .map(bug -> bug.sources().files().stream()
+                        .map(file -> new SourceFile(file.stem() + ".java", file.text()))
+                        .toList());
+        return Stream.concat(Stream.of(bench.reference(lab)), bugs).toList();
+    }
+
+    private Bench.Timing gradeClass(String lab, List<List<SourceFile>> work, int students)
+            throws IOException, InterruptedException {
+        Path folder = bench.folder.resolve(lab + students);
+        for (int student = 0; student < students; student++) {
+            for (SourceFile file : work.get(student % work.size())) {
+                // Each is distinct, in its classes too.
+                Folders.write(
+                        folder.resolve("s" + student).resolve(file.path()),
+                        file.text() + "class " + file.stem() + "Of" + student + " {}\n");
+            }
+        }
+        return bench.time(
+                bench.kata(
+                        "class",
+                        folder.toString(),
+                        "--lab",
+                        lab,
+                        "--jobs",
+                        "2",
+                        "--sandbox",
+                        "require",
+                        "--out",
+                        folder + "-out"),
+                "Graded " + students + ",",
+                true);
+    }
+}
