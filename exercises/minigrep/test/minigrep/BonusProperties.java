@@ -61,7 +61,8 @@ class BonusProperties {
                 previous = i;
             }
         }
-        List<String> args = List.of("-n", "-B", String.valueOf(before), "-A", String.valueOf(after), sample.query(), "-");
+        List<String> args =
+                List.of("-n", "-B", String.valueOf(before), "-A", String.valueOf(after), sample.query(), "-");
         assertThat(minigrep.run(args).stdin(sample.text())).succeeds().printed(Text.join(expected));
     }
 

@@ -60,7 +60,8 @@ final class Inputs {
     /** Only files and folders: a link could lead in a circle, and a device or a named pipe might never end. */
     private static List<Path> entriesOf(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(path -> Files.isRegularFile(path, NOFOLLOW_LINKS) || Files.isDirectory(path, NOFOLLOW_LINKS))
+            return entries.filter(path ->
+                            Files.isRegularFile(path, NOFOLLOW_LINKS) || Files.isDirectory(path, NOFOLLOW_LINKS))
                     .sorted()
                     .toList();
         }
