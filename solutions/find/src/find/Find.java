@@ -66,7 +66,12 @@ public final class Find {
 
     /** The standard form. */
     private void list(Query query) {
-        Walker walker = new Walker(query.maxDepth(), query::apply, output);
+        Walker.Visitor test = entry -> {
+            if (entry.depth() >= query.minDepth()) {
+                query.condition().holdsFor(entry);
+            }
+        };
+        Walker walker = new Walker(query.maxDepth(), test, output);
         for (String start : query.starts()) {
             walker.walk(start);
         }

@@ -8,9 +8,19 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Visits a tree, each directory before its contents. It follows no link, and goes on after what it cannot open. */
-record Walker(long maxDepth, Visitor visitor, Output output) {
+final class Walker {
     interface Visitor {
         void visit(Entry entry) throws IOException;
+    }
+
+    private final long maxDepth;
+    private final Visitor visitor;
+    private final Output output;
+
+    Walker(long maxDepth, Visitor visitor, Output output) {
+        this.maxDepth = maxDepth;
+        this.visitor = visitor;
+        this.output = output;
     }
 
     void walk(String start) {
