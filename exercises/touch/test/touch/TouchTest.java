@@ -1,0 +1,10 @@
+package touch;
+
+import kata.harness.LabTest;
+
+/** Runs the lab stage by stage: the golden cases in ../../cases, and the properties beside this file. */
+class TouchTest extends LabTest {
+    TouchTest() {
+        super("touch");
+    }
+}
