@@ -250,6 +250,7 @@
     <profile>
       <id>lint</id>
       <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <!-- StringSplitter only asks for Guava. -->
         <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF</errorprone>
         <lint.source>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=kata</lint.source>
@@ -272,7 +273,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <fork>true</fork>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <!-- 2.42 is the last version that runs on JDK 17. -->

@@ -35,7 +35,7 @@ import org.pitest.mutationtest.engine.gregor.config.Mutator;
  * classes inside the JVM of the tests, and the program is never there.
  */
 final class Mutants {
-    private static final Set<String> GENERATED = Set.of("toString", "hashCode", "equals", "values", "$values");
+    private static final Set<String> GENERATED = Set.of("toString", "hashCode", "equals", "values", "valueOf", "$values");
 
     private static final Pattern REPLACED_RETURN = Pattern.compile("return (?:value )?with (\\S+) for");
 
@@ -63,7 +63,7 @@ final class Mutants {
             String name = Folders.relative(reference.classes(), file).replaceFirst("\\.class$", "");
             for (MutationDetails details : mutater.findMutations(ClassName.fromString(name))) {
                 String description = details.getDescription();
-                if (!description.contains("addSuppressed") && !changesNothing(details)) {
+                if (!isCompilersOwn(details) && !changesNothing(details)) {
                     String key = details.getFilename() + ":" + details.getLineNumber() + " " + description
                             + (description.endsWith("::close") ? "" : " @" + details.getFirstIndex());
                     mutants.computeIfAbsent(key, ignored -> new ArrayList<>()).add(details);
@@ -71,6 +71,15 @@ final class Mutants {
             }
         }
         return mutants;
+    }
+
+    /** PIT's own runner drops a record's accessors, and the null checks and handlers behind try-with-resources. */
+    private boolean isCompilersOwn(MutationDetails mutant) {
+        String line = lineOf(mutant);
+        String change = mutant.getDescription();
+        return change.contains("addSuppressed")
+                || (line.matches("(\\w+ )*record .*") && change.contains("return"))
+                || (line.matches("try \\([^?]*|}( catch .*| finally .*)?") && change.startsWith("negated conditional"));
     }
 
     /** PIT's own runner drops these too: "return 0" replaced by "return 0". */

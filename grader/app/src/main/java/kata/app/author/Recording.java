@@ -79,7 +79,7 @@ public record Recording(Path file, String text, String difference, List<String> 
         }
         values.put("status", outcome.status() == 0 ? "" : Integer.toString(outcome.status()));
         // A message's words are the learner's own, so they are recorded only where the default would not hold.
-        boolean usual = outcome.stderr().isEmpty() == (outcome.status() == 0)
+        boolean usual = (outcome.stderr().isEmpty() == (outcome.status() == 0))
                 || node.optional("stderr_has").isPresent();
         if (!usual || node.optional("stderr").isPresent()) {
             values.put("stderr", TomlText.text(outcome.stderr()));

@@ -39,7 +39,9 @@ final class Transcripts {
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < exchanges.size(); i++) {
             Exchange exchange = exchanges.get(i);
-            String actual = i + 1 < outputs.length ? outputs[i + 1] : "(the shell never got here)";
+            String actual = i + 1 < outputs.length
+                    ? outputs[i + 1]
+                    : "(The shell never got here. Did a command before it hang, or pass a limit on output or disk?)";
             if (!tidy(actual).equals(tidy(exchange.output()))) {
                 faults.add(lab.handout() + ":" + exchange.line() + ": $ " + exchange.command()
                         + "\nThe handout shows:\n"

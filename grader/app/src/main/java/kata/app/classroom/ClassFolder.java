@@ -29,7 +29,10 @@ public final class ClassFolder implements AutoCloseable {
     private final Path root;
     private final FileChannel lock;
 
-    /** @param inputs what the run reads, and so must not write into */
+    /**
+     * Makes the folder and locks it.
+     *
+     * @param inputs what the run reads, and so must not write into */
     public ClassFolder(Path root, List<Path> inputs) {
         this.root = root;
         Path full = root.toAbsolutePath().normalize();

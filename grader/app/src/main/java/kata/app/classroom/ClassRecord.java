@@ -30,7 +30,10 @@ public record ClassRecord(
         List<Row> students) {
     static final int FORMAT = 1;
 
-    /** @param graderError why this student has no report; empty if there is one */
+    /**
+     * One student of the run.
+     *
+     * @param graderError why this student has no report; empty if there is one */
     public record Row(Student student, String graderError) {}
 
     static ClassRecord of(Plan plan, List<Student> everybody, Shard shard, List<Row> rows) {

@@ -58,19 +58,25 @@ public final class Grader {
         }
     }
 
-    /** @param executables by lab: what is graded in place of the submission's sources */
+    /**
+     * Runs every stage of every lab.
+     *
+     * @param executables by lab: what is graded in place of the submission's sources */
     public Report grade(Submission submission, Map<String, Program> executables) {
         return grade(submission, executables, (lab, runner) -> runner);
     }
 
-    /** @param limit wraps each lab's runner */
+    /**
+     * The same, under a further limit.
+     *
+     * @param limit wraps each lab's runner */
     public Report grade(
             Submission submission, Map<String, Program> executables, BiFunction<String, Runner, Runner> limit) {
         List<LabResult> results = new ArrayList<>();
         try (Builder builder = new Builder(submission.sources())) {
             for (Checks checks : labs) {
                 Program executable = executables.get(checks.lab().id());
-                Build build = executable == null ? builder.build(checks.lab()) : new Build.Ready(executable, "");
+                Build build = executable == null ? builder.build(checks.lab()) : new Build.Ready(executable);
                 LabResult result = Judge.judge(
                         checks,
                         build,

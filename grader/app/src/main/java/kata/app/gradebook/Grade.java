@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Grade(Student student, @Nullable Marks marks, String note) {
     /**
+     * The numbers of a row.
+     *
      * @param labs each lab's raw score, in the course's order
      * @param score the raw total
      * @param penalty the percentage of the grade that lateness cost

@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A learner's own tests of one lab, compiled. They are as untrusted as the program, and run under the same limits. */
 public final class OwnTests implements AutoCloseable {
-    /** @param coverage of the learner's own code */
+    /**
+     * How the tests went on the learner's program.
+     *
+     * @param coverage of the learner's own code */
     public record OnOwnCode(List<Review.Failure> failures, CoverageReport coverage) {}
 
     private final Lab lab;

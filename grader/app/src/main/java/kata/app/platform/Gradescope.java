@@ -34,7 +34,10 @@ public record Gradescope(Path root) {
 
     private static final int LONGEST_OUTPUT = 20_000;
 
-    /** @param notes sentences for the student, above the tests */
+    /**
+     * Applies the weights and the late penalty, and writes results.json.
+     *
+     * @param notes sentences for the student, above the tests */
     public void writeResults(Report report, Policy policy, List<String> notes) {
         JsonNode metadata = metadata();
         JsonNode user = metadata.path("users").path(0);

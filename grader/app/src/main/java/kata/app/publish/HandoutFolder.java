@@ -32,7 +32,10 @@ public final class HandoutFolder {
     /** @param files a fingerprint of each file as kata wrote it, by which later edits are known */
     record Manifest(int format, List<String> labs, Map<String, String> files) {}
 
-    /** @param backedUp the course's files that somebody had changed, and where their versions are now */
+    /**
+     * What a run did.
+     *
+     * @param backedUp the course's files that somebody had changed, and where their versions are now */
     public record Summary(List<String> labs, int written, int removed, List<Path> backedUp) {}
 
     private final Path root;
@@ -73,7 +76,10 @@ public final class HandoutFolder {
         }
     }
 
-    /** @param added labs on top of those that the folder has; with none, a new handout gets every lab */
+    /**
+     * Writes what is missing or out of date.
+     *
+     * @param added labs on top of those that the folder has; with none, a new handout gets every lab */
     public Summary write(Course course, List<String> added) {
         Set<String> chosen = new HashSet<>(added.isEmpty() && before.labs().isEmpty() ? course.labIds() : added);
         chosen.addAll(before.labs());

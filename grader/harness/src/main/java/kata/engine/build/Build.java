@@ -5,8 +5,7 @@ import kata.engine.run.Program;
 
 /** What became of the attempt to turn sources into one lab's program. */
 public sealed interface Build {
-    /** @param mainFile the source of its main class; empty for an executable */
-    record Ready(Program program, String mainFile) implements Build {}
+    record Ready(Program program) implements Build {}
 
     /** There is only the untouched skeleton. */
     record NotStarted() implements Build {}

@@ -103,7 +103,7 @@ public final class Builder implements AutoCloseable {
                 return new Build.Broken(errors);
             }
             return launchable
-                    ? new Build.Ready(new Program.Java(classes, mainClass, lab.libraries(), Optional.empty()), path)
+                    ? new Build.Ready(new Program.Java(classes, mainClass, lab.libraries(), Optional.empty()))
                     : new Build.Missing(path + " has no main method that Java "
                             + Runtime.version().feature()
                             + " can start. Declare it in class " + lab.mainClass()

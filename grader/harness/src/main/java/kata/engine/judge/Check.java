@@ -22,7 +22,10 @@ public sealed interface Check {
         return CaseFiles.idOf(name());
     }
 
-    /** @param hidden whether it is an instructor's own, which reports show by name only */
+    /**
+     * A case from a case file.
+     *
+     * @param hidden whether it is an instructor's own, which reports show by name only */
     record Golden(GoldenCase golden, boolean hidden) implements Check {
         @Override
         public String stage() {

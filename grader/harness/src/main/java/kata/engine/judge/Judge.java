@@ -18,7 +18,10 @@ import kata.engine.run.Runner;
 
 /** Judges one program by one lab's checks. */
 public final class Judge {
-    /** @param trial the run that failed; if none did, the last one */
+    /**
+     * How a check went, with the run that shows it.
+     *
+     * @param trial the run that failed; if none did, the last one */
     public record Verdict(CheckResult result, Optional<Trial> trial) {}
 
     private final Checks checks;

@@ -59,7 +59,10 @@ public final class Guest implements AutoCloseable {
         fromGuest = new DataInputStream(child.process.getInputStream());
     }
 
-    /** @param seconds of processor time */
+    /**
+     * Has one exchange, under the limits of one run.
+     *
+     * @param seconds of processor time */
     public <T> T within(int seconds, Exchange<T> exchange) throws Lost {
         Invocation limits = Invocation.of(List.of()).withSeconds(seconds);
         Watchdog watchdog = new Watchdog(child, scratch, limits, Limits.lastPatience(limits));

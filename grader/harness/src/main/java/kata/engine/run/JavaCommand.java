@@ -65,8 +65,14 @@ public final class JavaCommand {
 
     /** An empty tag stands for en-US. */
     public static List<String> localeOptions(String languageTag) {
-        Locale locale = languageTag.isEmpty() ? Locale.US : Locale.forLanguageTag(languageTag);
+        Locale locale = localeOf(languageTag);
         return List.of("-Duser.language=" + locale.getLanguage(), "-Duser.country=" + locale.getCountry());
+    }
+
+    /** A JVM's options can say only these two parts of a tag. */
+    static Locale localeOf(String languageTag) {
+        Locale whole = languageTag.isEmpty() ? Locale.US : Locale.forLanguageTag(languageTag);
+        return new Locale.Builder().setLanguage(whole.getLanguage()).setRegion(whole.getCountry()).build();
     }
 
     static List<String> options(Invocation call, Scratch scratch) {

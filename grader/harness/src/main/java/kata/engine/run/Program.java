@@ -7,6 +7,8 @@ import java.util.Optional;
 /** What is being judged. */
 public sealed interface Program {
     /**
+     * A compiled Java program.
+     *
      * @param classes a folder of class files
      * @param coverage the file that JaCoCo writes to, if the classes are instrumented
      */

@@ -25,7 +25,10 @@ public interface Runner extends AutoCloseable {
         return new ProcessRunner(program, new Scratch(realFolder, false, Sandbox.NONE), javaOptions);
     }
 
-    /** @throws NotOnThisPlatform if the run cannot be set up here */
+    /**
+     * Runs the program to its end, or to a limit.
+     *
+     * @throws NotOnThisPlatform if the run cannot be set up here */
     Outcome run(Invocation call);
 
     @Override

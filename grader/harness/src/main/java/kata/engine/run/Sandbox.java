@@ -20,7 +20,10 @@ public final class Sandbox {
         this.stranger = stranger;
     }
 
-    /** @throws KataException with the reason, where bubblewrap does not work */
+    /**
+     * The full sandbox, on Linux.
+     *
+     * @throws KataException with the reason, where bubblewrap does not work */
     public static Sandbox bubblewrap() {
         Stranger stranger = Stranger.isNeeded() ? new Stranger() : null;
         try {

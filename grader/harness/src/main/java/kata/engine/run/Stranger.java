@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -20,10 +19,6 @@ final class Stranger {
     private static final int FIRST_ID = 40_000;
     private static final int IDS = 20_000;
     private static final Path OWN_PROCESS = Path.of("/proc/self");
-
-    /** Without owning its pipes, a program could not open /dev/stdin. */
-    private static final String HAND_OVER_PIPES =
-            "for n in 0 1 2; do [ -p /proc/$$/fd/$n ] && p=\"$p /proc/$$/fd/$n\"; done; \"$0\" %d $p; exec \"$@\"";
 
     private final int id;
     private final List<String> command;
@@ -38,7 +33,9 @@ final class Stranger {
         command = List.of(
                 Sandbox.tool("sh", "dash"),
                 "-c",
-                String.format(Locale.ROOT, HAND_OVER_PIPES, id),
+                // Without owning its pipes, a program could not open /dev/stdin.
+                "p=; for n in 0 1 2; do [ -p /proc/$$/fd/$n ] && p=\"$p /proc/$$/fd/$n\"; done; \"$0\" " + id
+                        + " $p; exec \"$@\"",
                 Sandbox.tool("chown", "coreutils"),
                 Sandbox.tool("setpriv", "util-linux"),
                 "--reuid=" + id,

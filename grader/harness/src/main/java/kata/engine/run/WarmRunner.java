@@ -50,7 +50,7 @@ final class WarmRunner implements Runner {
         return !call.steps().isEmpty()
                 || call.sink() != Invocation.Sink.PIPE
                 || !call.folder().isEmpty()
-                || !call.locale().isEmpty()
+                
                 || call.env().containsKey("HOME")
                 || Platform.namesDevice(call);
     }

@@ -60,7 +60,8 @@ final class WorkerLink {
             sendProgramOnce();
             Wire.writeStrings(
                     toWorker, call.args().stream().map(scratch::reveal).toList());
-            Wire.writeStrings(toWorker, env.keySet());
+            toWorker.writeUTF(JavaCommand.localeOf(call.locale()).toLanguageTag());
+ Wire.writeStrings(toWorker, env.keySet());
             Wire.writeStrings(toWorker, env.values());
             return new Frames(call).reply();
         } catch (IOException e) {

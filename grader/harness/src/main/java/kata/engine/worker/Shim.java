@@ -24,7 +24,6 @@ public final class Shim {
         }
     }
 
-    private static final Error UNWIND = new Unwind();
     private static volatile @Nullable Imitation current;
 
     private Shim() {}
@@ -38,7 +37,7 @@ public final class Shim {
 
     public static void exit(int status) {
         run().end(status);
-        throw UNWIND;
+        throw new Unwind();
     }
 
     /** Stands in for {@code Runtime.exit} and {@code Runtime.halt}, which are alike without shutdown hooks. */
@@ -67,6 +66,7 @@ public final class Shim {
     }
 
     /** Gives this run up: the judge repeats it in a real process. */
+    @SuppressWarnings("DoNotCallSuggester") // Rewritten programs call it, and throwing is its job.
     public static void handOver() {
         throw handingOver();
     }
@@ -82,7 +82,7 @@ public final class Shim {
             handOver();
         }
         if (run().isOver()) {
-            throw UNWIND;
+            throw new Unwind();
         }
     }
 
@@ -128,7 +128,7 @@ public final class Shim {
 
     static Error handingOver() {
         run().handOver();
-        return UNWIND;
+        return new Unwind();
     }
 
     private static Imitation run() {

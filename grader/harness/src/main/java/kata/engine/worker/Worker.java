@@ -34,7 +34,8 @@ public final class Worker {
             }
             for (long runs = 1; ; runs++) {
                 String[] args = Wire.readStrings(in);
-                Imitation run = new Imitation(in, out);
+                useLocale(Locale.forLanguageTag(in.readUTF()));
+ Imitation run = new Imitation(in, out);
                 Thread thread = new MainThread(run, new ProgramLoader(classes, shared), mainClass, args);
                 Shim.begin(run);
                 thread.start();
@@ -48,6 +49,12 @@ public final class Worker {
         } catch (EOFException judgeIsDone) {
             System.exit(0);
         }
+    }
+
+    private static void useLocale(Locale locale) {
+        Locale.setDefault(locale);
+        System.setProperty("user.language", locale.getLanguage());
+        System.setProperty("user.country", locale.getCountry());
     }
 
     /** An endless loop must not outlive a judge that was killed. */

@@ -2,6 +2,7 @@ package kata.harness.data;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
     public static final Tree EMPTY = new Tree(new TreeMap<>());
 
-    private final TreeMap<String, Entry> entries;
+    private final NavigableMap<String, Entry> entries;
 
-    private Tree(TreeMap<String, Entry> entries) {
+    private Tree(NavigableMap<String, Entry> entries) {
         this.entries = entries;
     }
 
@@ -82,7 +83,7 @@ public final class Tree {
         return new Tree(all);
     }
 
-    private static Map<String, Entry> below(TreeMap<String, Entry> all, String folder) {
+    private static Map<String, Entry> below(NavigableMap<String, Entry> all, String folder) {
         return all.subMap(folder + '/', folder + (char) ('/' + 1));
     }
 

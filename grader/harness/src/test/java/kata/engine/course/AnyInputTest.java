@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import kata.engine.Samples;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import net.jqwik.api.Arbitraries;

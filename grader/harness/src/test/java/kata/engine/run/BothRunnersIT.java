@@ -85,6 +85,19 @@ class BothRunnersIT {
         }
     }
 
+    @Test
+    void takeEachRunsLocaleWithoutAProcess() {
+        try (Builder builder = Samples.builder(Samples.demo("", "System.out.printf(\"%s %.1f %s\", \"I\".toLowerCase(), 0.5, System.getProperty(\"user.language\"));"));
+                WarmRunner warm = new WarmRunner(Samples.program(builder.build(Samples.lab(folder))), Sandbox.NONE);
+                Runner process = Runner.Kind.PROCESS.open(Samples.program(builder.build(Samples.lab(folder))))) {
+            for (Runner runner : List.of(warm, process)) {
+                assertThat(Stream.of("", "tr-TR", "de", "").map(tag -> runner.run(CALL.withLocale(tag)).stdout().toString()))
+                        .containsExactly("i 0.5 en", "\u0131 0,5 tr", "i 0,5 de", "i 0.5 en");
+            }
+            assertThat(warm.handOvers()).isZero();
+        }
+    }
+
     private static Outcome withoutTimes(Outcome outcome) {
         Map<String, Entry> entries = new TreeMap<>(outcome.files().entries());
         entries.replaceAll(

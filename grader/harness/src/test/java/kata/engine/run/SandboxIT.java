@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import kata.engine.Samples;
 import kata.engine.build.Builder;
 import kata.engine.io.KataException;
 import kata.harness.data.Text;
