@@ -11,7 +11,15 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 
 /** A time to give to files, and whether to create those that are missing. */
-record Stamp(FileTime time, boolean create) {
+final class Stamp {
+    private final FileTime time;
+    private final boolean create;
+
+    Stamp(FileTime time, boolean create) {
+        this.time = time;
+        this.create = create;
+    }
+
     void putOn(Path file) throws IOException {
         // This is not !exists: where the system cannot tell, we go on and get its reason.
         if (Files.notExists(file)) {
