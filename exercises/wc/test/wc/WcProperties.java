@@ -57,7 +57,9 @@ class WcProperties {
     @Stage("characters")
     void countsALongRunOfWideCharacters(@ForAll @IntRange(min = 10_000, max = 30_000) int times) {
         Text text = Text.of("\u5ddd\ud83c\udf0a").repeat(times).plus("\n");
-        assertThat(wc.run("-m", "a.txt").file("a.txt", text)).succeeds().printedFields(row("m", List.of(text), "a.txt"));
+        assertThat(wc.run("-m", "a.txt").file("a.txt", text))
+                .succeeds()
+                .printedFields(row("m", List.of(text), "a.txt"));
     }
 
     @Property
