@@ -1,0 +1,26 @@
+package textool;
+
+import java.util.Locale;
+
+/** Picks the lines that contain a text. */
+record LineFilter(String pattern, boolean caseSensitive) {
+    String matchingLines(String chunk) {
+        String wanted = fold(pattern);
+        StringBuilder kept = new StringBuilder();
+        int start = 0;
+        // String.lines would also end a line at \r.
+        while (start < chunk.length()) {
+            int newline = chunk.indexOf('\n', start);
+            String line = chunk.substring(start, newline == -1 ? chunk.length() : newline);
+            if (fold(line).contains(wanted)) {
+                kept.append(line).append('\n');
+            }
+            start += line.length() + 1;
+        }
+        return kept.toString();
+    }
+
+    private String fold(String text) {
+        return caseSensitive ? text : text.toLowerCase(Locale.ROOT);
+    }
+}
