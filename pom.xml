@@ -111,6 +111,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- kata.jar carries the handout's .gitignore. -->
+            <addDefaultExcludes>false</addDefaultExcludes>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

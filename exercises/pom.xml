@@ -56,8 +56,13 @@
             <configuration>
               <sources>
                 <source>hello/src</source>
+                <source>echo/src</source>
+                <source>pwd/src</source>
+                <source>cat/src</source>
                 <source>head/src</source>
+                <source>wc/src</source>
                 <source>tail/src</source>
+                <source>touch/src</source>
                 <source>cp/src</source>
                 <source>find/src</source>
                 <source>minigrep/src</source>
@@ -72,8 +77,13 @@
             <configuration>
               <sources>
                 <source>hello/test</source>
+                <source>echo/test</source>
+                <source>pwd/test</source>
+                <source>cat/test</source>
                 <source>head/test</source>
+                <source>wc/test</source>
                 <source>tail/test</source>
+                <source>touch/test</source>
                 <source>cp/test</source>
                 <source>find/test</source>
                 <source>minigrep/test</source>
@@ -120,7 +130,6 @@
           <excludes>
             <exclude>%regex[.*My[A-Z]\w*Test.*]</exclude>
           </excludes>
-          <printSummary>false</printSummary>
           <trimStackTrace>true</trimStackTrace>
           <!-- Each lab's test class runs its properties itself, in stage order. -->
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>

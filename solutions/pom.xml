@@ -47,8 +47,13 @@
             <configuration>
               <sources>
                 <source>hello/src</source>
+                <source>echo/src</source>
+                <source>pwd/src</source>
+                <source>cat/src</source>
                 <source>head/src</source>
+                <source>wc/src</source>
                 <source>tail/src</source>
+                <source>touch/src</source>
                 <source>cp/src</source>
                 <source>find/src</source>
                 <source>minigrep/src</source>

@@ -5,7 +5,6 @@ import static kata.harness.RunAssert.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import kata.harness.Generate;
 import kata.harness.Run;
 import kata.harness.Tool;
@@ -21,15 +20,15 @@ import net.jqwik.api.constraints.IntRange;
 
 /** Rules that hold for every input. */
 class CatProperties {
-    private static final Predicate<Text> ALL = line -> true;
-    private static final Predicate<Text> NON_EMPTY = line -> !line.equals(Text.of("\n"));
-
     private final Tool cat = Tool.of("cat");
 
     @Property
     @Stage("files")
     void joinsFilesAndStandardInput(@ForAll("plainTexts") List<Text> texts, @ForAll @IntRange(max = 4) int piped) {
-        assertThat(run(List.of(), texts, piped)).succeeds().printed(Text.join(texts)).changedNoFile();
+        assertThat(run(List.of(), texts, piped))
+                .succeeds()
+                .printed(Text.join(texts))
+                .changedNoFile();
     }
 
     @Property
@@ -41,20 +40,20 @@ class CatProperties {
     @Property
     @Stage("number")
     void numbersEveryLine(@ForAll("plainText") Text text, @ForAll @IntRange(max = 1) int piped) {
-        assertThat(run(List.of("-n"), List.of(text), piped)).succeeds().printed(numbered(text, ALL));
+        assertThat(run(List.of("-n"), List.of(text), piped)).succeeds().printed(numbered(text, true));
     }
 
     @Property(tries = 5)
     @Stage("number")
     void keepsCountInALongFile(@ForAll @IntRange(min = 1000, max = 12_000) int lines) {
         Text text = Text.of("drip drop\n").repeat(lines);
-        assertThat(cat.run("-n", "rain.txt").file("rain.txt", text)).succeeds().printed(numbered(text, ALL));
+        assertThat(cat.run("-n", "rain.txt").file("rain.txt", text)).succeeds().printed(numbered(text, true));
     }
 
     @Property
     @Stage("nonempty")
     void numbersEveryLineThatIsNotEmpty(@ForAll("plainText") Text text, @ForAll("nonEmpty") List<String> options) {
-        assertThat(run(options, List.of(text), 0)).succeeds().printed(numbered(text, NON_EMPTY));
+        assertThat(run(options, List.of(text), 0)).succeeds().printed(numbered(text, false));
     }
 
     @Property
@@ -73,7 +72,7 @@ class CatProperties {
             @ForAll("anyTexts") List<Text> texts, @ForAll @IntRange(max = 4) int piped, @ForAll boolean all) {
         assertThat(run(List.of(all ? "-n" : "-b"), texts, piped))
                 .succeeds()
-                .printed(numbered(Text.join(texts), all ? ALL : NON_EMPTY));
+                .printed(numbered(Text.join(texts), all));
     }
 
     @Provide
@@ -117,11 +116,11 @@ class CatProperties {
         return cat.run(args).files(files).stdin(piped < texts.size() ? texts.get(piped) : Text.EMPTY);
     }
 
-    private static Text numbered(Text text, Predicate<Text> getsNumber) {
+    private static Text numbered(Text text, boolean emptyLinesToo) {
         List<Text> parts = new ArrayList<>();
         int number = 0;
         for (Text line : text.lines()) {
-            if (getsNumber.test(line)) {
+            if (emptyLinesToo || !line.equals(Text.of("\n"))) {
                 parts.add(Text.of(String.format(Locale.ROOT, "%6d\t", ++number)));
             }
             parts.add(line);

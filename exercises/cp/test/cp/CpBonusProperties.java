@@ -114,7 +114,8 @@ class CpBonusProperties {
     private static boolean announces(Run run, List<String> names) {
         List<String> lines = run.stdout().toString().lines().toList();
         return lines.size() == names.size()
-                && names.stream().allMatch(name -> lines.stream()
-                        .anyMatch(line -> line.contains("desk/" + name) && line.contains("box/" + name)));
+                && names.stream()
+                        .allMatch(name -> lines.stream()
+                                .anyMatch(line -> line.contains("desk/" + name) && line.contains("box/" + name)));
     }
 }

@@ -48,8 +48,7 @@ class CpProperties {
 
     @Property
     @Stage("directory")
-    void eachSourceLandsUnderItsLastName(
-            @ForAll("files") Map<String, Text> files, @ForAll("prefixes") String prefix) {
+    void eachSourceLandsUnderItsLastName(@ForAll("files") Map<String, Text> files, @ForAll("prefixes") String prefix) {
         Tree before = treeOf(prefix, files).withFolder("box");
         List<String> args = new ArrayList<>();
         files.keySet().forEach(name -> args.add(prefix + name));
@@ -154,7 +153,9 @@ class CpProperties {
 
     @Provide
     Arbitrary<Map<String, Text>> files() {
-        return Arbitraries.maps(Generate.awkwardFileNames(), contents()).ofMinSize(1).ofMaxSize(4);
+        return Arbitraries.maps(Generate.awkwardFileNames(), contents())
+                .ofMinSize(1)
+                .ofMaxSize(4);
     }
 
     @Provide

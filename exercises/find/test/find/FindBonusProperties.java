@@ -54,7 +54,9 @@ class FindBonusProperties {
     @Property
     @Stage("extras")
     void comparesSizesInWholeUnits(
-            @ForAll("trees") Tree tree, @ForAll @IntRange(min = -1, max = 1) int sign, @ForAll @IntRange(max = 3) int count) {
+            @ForAll("trees") Tree tree,
+            @ForAll @IntRange(min = -1, max = 1) int sign,
+            @ForAll @IntRange(max = 3) int count) {
         String size = List.of("-", "", "+").get(sign + 1) + count + "k";
         Predicate<Listed> wanted = listed -> listed.entry() instanceof Entry.File file
                 && Long.signum((file.content().size() + 1023) / 1024 - count) == sign;
@@ -78,7 +80,8 @@ class FindBonusProperties {
     @Stage("logic")
     void obeysAnyExpression(@ForAll("expressions") Expression expression) {
         Tree tree = Listed.filesCalled(List.of("aa", "ab", "ba", "bb", "axa/aa", "axb/ab", "bxa/ba", "bxb/bb"));
-        List<String> args = Stream.of((TOP + " " + expression.words()).split(" ", -1)).toList();
+        List<String> args =
+                Stream.of((TOP + " " + expression.words()).split(" ", -1)).toList();
         assertThat(find.run(args).files(tree.under(TOP)))
                 .succeeds()
                 .printedInAnyOrder(Listed.linesOf(tree, expression.meaning()));
@@ -86,8 +89,8 @@ class FindBonusProperties {
 
     @Provide
     Arbitrary<Tree> trees() {
-        Arbitrary<Text> contents = Arbitraries.of(0, 1, 1023, 1024, 1025, 2048, 2049)
-                .map(size -> Text.of("x".repeat(size)));
+        Arbitrary<Text> contents =
+                Arbitraries.of(0, 1, 1023, 1024, 1025, 2048, 2049).map(size -> Text.of("x".repeat(size)));
         return Generate.trees(Generate.fileNames(), contents);
     }
 
@@ -98,9 +101,12 @@ class FindBonusProperties {
 
     private static Arbitrary<Expression> expressionsOfDepth(int depth) {
         Arbitrary<Expression> tests = Arbitraries.of(
-                new Expression("-type f", Binding.SINGLE, listed -> listed.type().equals("f")),
-                new Expression("-name a*", Binding.SINGLE, listed -> listed.name().startsWith("a")),
-                new Expression("-name *b", Binding.SINGLE, listed -> listed.name().endsWith("b")));
+                new Expression(
+                        "-type f", Binding.SINGLE, listed -> listed.type().equals("f")),
+                new Expression(
+                        "-name a*", Binding.SINGLE, listed -> listed.name().startsWith("a")),
+                new Expression(
+                        "-name *b", Binding.SINGLE, listed -> listed.name().endsWith("b")));
         if (depth == 0) {
             return tests;
         }

@@ -47,7 +47,8 @@ class FindGlobProperties {
         Arbitrary<String> names = Combinators.combine(
                         Arbitraries.strings().withChars("abc.+{},$").ofMaxLength(4), Arbitraries.of("a", "b", "d"))
                 .as(String::concat);
-        return Combinators.combine(names, Arbitraries.integers().between(0, 9).list().ofSize(5))
+        return Combinators.combine(
+                        names, Arbitraries.integers().between(0, 9).list().ofSize(5))
                 .as(FindGlobProperties::searchFor);
     }
 

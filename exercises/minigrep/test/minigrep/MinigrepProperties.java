@@ -145,7 +145,8 @@ class MinigrepProperties {
     /** Queries made of what is special in a pattern, each with at least one line that holds it. */
     @Provide
     Arbitrary<Sample> punctuated() {
-        Arbitrary<String> piece = Arbitraries.strings().withChars("ab .*+?[](){}^$|\\").ofMaxLength(4);
+        Arbitrary<String> piece =
+                Arbitraries.strings().withChars("ab .*+?[](){}^$|\\").ofMaxLength(4);
         return Combinators.combine(piece, piece, piece.list().ofMaxSize(12))
                 .as((query, around, others) ->
                         new Sample(query, linesOf(others).plus(around + query + around + "\nab\n")));

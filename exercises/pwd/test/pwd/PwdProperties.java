@@ -33,7 +33,10 @@ class PwdProperties {
     @Property(tries = 2)
     @Stage("logical")
     void fallsBackToADirectoryOfAnyName(@ForAll("paths") String path) {
-        assertThat(pwd.run("-L").env("PWD", TOP).files(Tree.EMPTY.withFolder(path)).inFolder(path))
+        assertThat(pwd.run("-L")
+                        .env("PWD", TOP)
+                        .files(Tree.EMPTY.withFolder(path))
+                        .inFolder(path))
                 .succeeds()
                 .printed(TOP + "/" + path + "\n");
     }
@@ -91,7 +94,10 @@ class PwdProperties {
 
     @Provide
     Arbitrary<List<String>> flags() {
-        return Arbitraries.of("-L", "-P", "-LP", "-PL", "-LL", "-PLP").list().ofMinSize(1).ofMaxSize(4);
+        return Arbitraries.of("-L", "-P", "-LP", "-PL", "-LL", "-PLP")
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(4);
     }
 
     /** A run at the top, where PWD says that the shell came by this link. */

@@ -113,7 +113,8 @@ class TouchProperties {
     /** The existing files start with that content and time. Only their times change, and no file appears. */
     private void assertMovesToThePresent(List<String> args, List<String> existing, Text content, Instant before) {
         Entry.File file = new Entry.File(content);
-        Run run = touch.run(args).files(each(existing, file.withModified(before))).file(FRESH, "");
+        Run run =
+                touch.run(args).files(each(existing, file.withModified(before))).file(FRESH, "");
         assertThat(run).printed("").succeeds().left(each(existing, file).withFile(FRESH, Text.EMPTY));
         for (String name : existing) {
             String rule = name + " was dated " + before + ". Afterwards it should have the present time, and has not.";

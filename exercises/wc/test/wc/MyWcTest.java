@@ -12,9 +12,7 @@ class MyWcTest {
 
     @Test
     void countsOneLine() {
-        assertThat(wc.run("a.txt").file("a.txt", "low tide\n"))
-                .succeeds()
-                .printedFields(Text.of("1 2 9 a.txt\n"));
+        assertThat(wc.run("a.txt").file("a.txt", "low tide\n")).succeeds().printedFields(Text.of("1 2 9 a.txt\n"));
     }
 
     // Add more here, one behaviour in each. What about two spaces in a row?

@@ -124,7 +124,8 @@ class WcProperties {
     @Provide
     Arbitrary<Text> spacedTexts() {
         Arbitrary<String> words = Arbitraries.of("oak", "it's", "caf\u00e9", "a\0b", "x".repeat(9000));
-        Arbitrary<String> gaps = Arbitraries.strings().withChars(" \t\n\013\f\r").ofMaxLength(3);
+        Arbitrary<String> gaps =
+                Arbitraries.strings().withChars(" \t\n\013\f\r").ofMaxLength(3);
         return Combinators.combine(gaps, words)
                 .as((gap, word) -> Text.of(gap + word))
                 .list()
@@ -155,7 +156,8 @@ class WcProperties {
         String numbers = "lwmc"
                 .chars()
                 .filter(letter -> options.indexOf(letter) >= 0)
-                .mapToObj(letter -> texts.stream().mapToLong(text -> count(letter, text)).sum() + " ")
+                .mapToObj(letter ->
+                        texts.stream().mapToLong(text -> count(letter, text)).sum() + " ")
                 .collect(joining());
         return Text.of(numbers + name + "\n");
     }

@@ -5,8 +5,7 @@ import java.nio.file.InvalidPathException;
 
 /** Copies files and directories. */
 public final class Cp {
-    private static final String HELP =
-            """
+    private static final String HELP = """
             Usage: cp [OPTION]... SOURCE DEST
                or: cp [OPTION]... SOURCE... DIRECTORY
             Copy SOURCE to DEST, or each SOURCE into DIRECTORY.

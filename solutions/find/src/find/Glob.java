@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 /** A shell pattern of {@code *}, {@code ?} and {@code [...]}. A backslash makes the next character ordinary. */
 final class Glob {
     /** A set in brackets, where ] is a member if it comes first; or else one character, perhaps escaped. */
-    private static final Pattern TOKEN = Pattern.compile(
-            "\\[(?<not>[!^]?+)(?<members>]?+(?:\\\\.|[^]])*+)]|\\\\?(?<character>.)", Pattern.DOTALL);
+    private static final Pattern TOKEN =
+            Pattern.compile("\\[(?<not>[!^]?+)(?<members>]?+(?:\\\\.|[^]])*+)]|\\\\?(?<character>.)", Pattern.DOTALL);
 
     private static final Pattern RANGE = Pattern.compile("\\\\?(?<low>.)(?:-\\\\?(?<high>.))?", Pattern.DOTALL);
 

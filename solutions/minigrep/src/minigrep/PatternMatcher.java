@@ -21,7 +21,8 @@ record PatternMatcher(Pattern pattern) implements Matcher {
     public Scan scan(Block block) {
         return lineStart -> {
             int start = lineStart;
-            while (start < block.size() && !pattern.matcher(block.decodedLine(start)).find()) {
+            while (start < block.size()
+                    && !pattern.matcher(block.decodedLine(start)).find()) {
                 start = block.endOfLine(start);
             }
             return start;

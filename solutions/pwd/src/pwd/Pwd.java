@@ -9,8 +9,7 @@ import java.io.OutputStream;
 
 /** Prints the working directory. */
 public final class Pwd {
-    private static final String HELP =
-            """
+    private static final String HELP = """
             Usage: pwd [-L | -P]
             Print the absolute path of the working directory.
 

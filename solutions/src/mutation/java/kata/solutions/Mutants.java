@@ -1,7 +1,5 @@
 package kata.solutions;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +33,8 @@ import org.pitest.mutationtest.engine.gregor.config.Mutator;
  * classes inside the JVM of the tests, and the program is never there.
  */
 final class Mutants {
-    private static final Set<String> GENERATED = Set.of("toString", "hashCode", "equals", "values", "valueOf", "$values");
+    private static final Set<String> GENERATED =
+            Set.of("toString", "hashCode", "equals", "values", "valueOf", "$values");
 
     private static final Pattern REPLACED_RETURN = Pattern.compile("return (?:value )?with (\\S+) for");
 
@@ -52,7 +51,8 @@ final class Mutants {
         ClassByteArraySource others = new ClassloaderByteArraySource(Mutants.class.getClassLoader());
         ClassByteArraySource source =
                 name -> Files.exists(fileOf(name)) ? Optional.of(Folders.read(fileOf(name))) : others.getBytes(name);
-        this.mutater = new GregorMutater(source, method -> !GENERATED.contains(method.getName()), Mutator.newDefaults());
+        this.mutater =
+                new GregorMutater(source, method -> !GENERATED.contains(method.getName()), Mutator.newDefaults());
         this.cheapestFirst = orderByCost();
     }
 
@@ -107,7 +107,8 @@ final class Mutants {
         Folders.write(file, mutater.getMutation(mutant.getId()).getBytes());
         try (Runner runner = Runner.Kind.WARM.open(reference)) {
             Judge judge = judge(runner);
-            return cheapestFirst.stream().anyMatch(check -> judge.verdict(check).result().failed());
+            return cheapestFirst.stream()
+                    .anyMatch(check -> judge.verdict(check).result().failed());
         } finally {
             Folders.write(file, original);
         }
@@ -125,7 +126,9 @@ final class Mutants {
                 nanos.put(check.id(), System.nanoTime() - start);
             }
         }
-        return checks.all().stream().sorted(Comparator.comparing(check -> nanos.get(check.id()))).toList();
+        return checks.all().stream()
+                .sorted(Comparator.comparing(check -> nanos.get(check.id())))
+                .toList();
     }
 
     private Judge judge(Runner runner) {
@@ -135,6 +138,4 @@ final class Mutants {
     private Path fileOf(String className) {
         return reference.classes().resolve(className.replace('.', '/') + ".class");
     }
-
-    
 }

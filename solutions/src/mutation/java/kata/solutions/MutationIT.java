@@ -18,14 +18,16 @@ class MutationIT {
         Course course = Workspace.around(List.of(Path.of(""))).course();
         int killed = 0;
         int total = 0;
-        for (String lab : System.getProperty("mutate", String.join(",", course.labIds())).split(",")) {
+        for (String lab :
+                System.getProperty("mutate", String.join(",", course.labIds())).split(",")) {
             LabReference reference = LabReference.of(course, lab);
             try (Builder builder = new Builder(reference.sources())) {
                 Mutants mutants = new Mutants(reference.checks(), reference.sources(), reference.program(builder));
                 Map<String, List<MutationDetails>> all = mutants.all();
                 List<String> survivors = all.entrySet().stream()
                         .filter(mutant -> !mutants.isKilled(mutant.getValue()))
-                        .map(mutant -> mutant.getKey() + "\n      " + mutants.lineOf(mutant.getValue().get(0)))
+                        .map(mutant -> mutant.getKey() + "\n      "
+                                + mutants.lineOf(mutant.getValue().get(0)))
                         .toList();
                 System.out.println(lab + ": killed " + (all.size() - survivors.size()) + " of " + all.size());
                 survivors.forEach(survivor -> System.out.println("  " + survivor));

@@ -1,13 +1,15 @@
 package kata.solutions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import kata.engine.build.Build;
 import kata.engine.build.Builder;
-import kata.engine.judge.Checks;
-import kata.engine.course.Course;
-import java.nio.file.Path;
-import kata.engine.run.Program;
 import kata.engine.build.Sources;
-import static org.assertj.core.api.Assertions.assertThat;
+import kata.engine.course.Course;
+import kata.engine.judge.Checks;
+import kata.engine.run.Program;
+
 /** One lab's reference, with the lab's checks and the cases for the reference alone. */
 record LabReference(Checks checks, Sources sources) {
     static LabReference of(Course course, String lab) {

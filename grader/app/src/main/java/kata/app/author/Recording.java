@@ -45,7 +45,8 @@ public record Recording(Path file, String text, String difference, List<String> 
                 continue;
             }
             String place = file + ":" + nodes.get(i).line() + ": " + golden.name();
-            List<String> draft = new ArrayList<>(lines);
+            String inputs = Transcript.table(Transcript.inputs(golden.call()));
+List<String> draft = new ArrayList<>(lines);
             Optional<CaseEdit> edit = isSmall(trial.outcome())
                     ? Optional.of(CaseEdit.apply(draft, nodes.get(i), values(nodes.get(i), trial)))
                     : Optional.empty();
@@ -53,13 +54,12 @@ public record Recording(Path file, String text, String difference, List<String> 
                 lines = draft;
                 differences.add(
                         0,
-                        style.bold(place) + "\n  $ " + Transcript.command(lab.id(), golden.call()) + "\n"
-                                + edit.get().render(style));
+                        style.bold(place) + "\n  $ " + Transcript.command(lab.id(), golden.call()) + "\n" + (inputs.isEmpty() ? "" : Prose.indent(inputs, 2) + "\n") + edit.get().render(style));
             } else {
                 unrecorded.add(
                         0,
                         place
-                                + "\n  Not recorded: the run crashed, passed a limit, wrote over 16 KB, or needs a key that is written by hand.");
+                                + "\n  Not recorded: " + (edit.isEmpty() ? "the run passed a limit, or printed over 16 KB." : "the case would still fail. Mend it by hand:\n" + Prose.indent(Transcript.of(trial, golden.check(trial).orElseThrow()), 4)));
             }
         }
         return new Recording(file, String.join("\n", lines) + "\n", String.join("\n\n", differences), unrecorded);

@@ -1,5 +1,10 @@
 package kata.app.author;
 
+import kata.harness.data.Entry;
+import java.time.Instant;
+import java.util.Objects;
+import kata.harness.data.Tree;
+import java.util.TreeMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +56,7 @@ final class ReplayTable {
     private double score(Checks checks, int stockStatus) {
         Text complaint = stockStatus == 0 ? Text.EMPTY : Text.of("error\n");
         Runner cheat = runner(call -> memorised.getOrDefault(
-                call, new Outcome(Outcome.Ending.EXITED, stockStatus, Text.EMPTY, complaint, call.files())));
+                call, new Outcome(Outcome.Ending.EXITED, stockStatus, Text.EMPTY, complaint, untouched(call.files()))));
         return new Judge(checks, new Session(checks.lab().id(), cheat, Session.DEFAULT_SEED, false))
                 .everyStage()
                 .score();
@@ -67,5 +72,14 @@ final class ReplayTable {
             @Override
             public void close() {}
         };
+    }
+
+    /** As a real run leaves them: with a mode and a time, which properties may rely on. */
+    private static Tree untouched(Tree given) {
+        Map<String, Entry> entries = new TreeMap<>(given.entries());
+        entries.replaceAll((path, entry) -> entry instanceof Entry.File file
+                ? new Entry.File(file.content(), Objects.equals(file.executable(), true), Objects.requireNonNullElse(file.mode(), 0644), Objects.requireNonNullElseGet(file.modified(), Instant::now))
+                : entry);
+        return Tree.of(entries);
     }
 }

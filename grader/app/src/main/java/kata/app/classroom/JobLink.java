@@ -53,6 +53,7 @@ final class JobLink implements AutoCloseable {
     private Process start() throws IOException {
         List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString()));
         command.addAll(OPTIONS);
+ Optional.ofNullable(System.getProperty("kata.archive")).ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
         command.addAll(List.of(
                 "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
                 "-cp",

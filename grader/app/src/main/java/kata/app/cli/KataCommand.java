@@ -35,7 +35,8 @@ import picocli.CommandLine.Command;
             NewCommand.class,
             RecordCommand.class,
             CheckCommand.class,
-            CompletionCommand.class
+            CompletionCommand.class,
+WarmUpCommand.class
         })
 final class KataCommand implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {

@@ -45,9 +45,9 @@ public final class LabScreens {
     }
 
     private String finished(LabResult lab) {
-        // A bonus stage whose first check fails has not been attempted, and is no failure to dwell on.
+        
         Optional<StageResult> attempted = lab.stages().stream()
-                .filter(stage -> !stage.passed() && stage.checks().get(0).passed())
+                .filter(stage -> !stage.passed() && stage.attempted())
                 .findFirst();
         return attempted
                 .map(stage -> screens.failure(

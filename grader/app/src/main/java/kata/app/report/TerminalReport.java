@@ -38,8 +38,8 @@ public final class TerminalReport {
                     .filter(screen -> !screen.isEmpty())
                     .toList();
         }
-        return lab.core().stream()
-                .filter(stage -> !stage.passed())
+        return lab.stages().stream()
+.filter(stage -> !stage.passed() && (!stage.bonus() || stage.attempted()))
                 .map(stage -> screens.failure(lab, stage, check -> ""))
                 .toList();
     }

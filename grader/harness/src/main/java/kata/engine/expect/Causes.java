@@ -155,7 +155,7 @@ final class Causes {
                     CHATTER),
             new Rule(
                     s -> s.actual.isEmpty() && s.trial.outcome().status() == 0 && s.didNothing(),
-                    "Nothing was printed. If the program does write it, flush or close the stream before it ends."));
+                    "Nothing was printed. Either the line that prints is never reached, or the stream is not flushed before the end."));
 
     private Causes() {}
 

@@ -21,11 +21,16 @@ final class Difference {
                     Mismatch.Row.sentence("They differ after the first 4 MB: " + expected.size()
                             + " bytes were expected, and there are " + actual.size() + "."));
         }
-        String common = commonEnd(wanted, first);
+        String common = commonEnd(endsLineAt(got, first) ? got : wanted, first);
         return List.of(
                 new Mismatch.Row("expected", side(common, expected, first)),
                 new Mismatch.Row(actualLabel, side(common, actual, first)),
                 new Mismatch.Row(" ", " ".repeat(common.length()) + "^ first difference: " + place(wanted, first)));
+    }
+
+    /** A blank before the difference would go unseen on the side whose line ends there. */
+    private static boolean endsLineAt(byte[] bytes, int index) {
+        return index == bytes.length || bytes[index] == '\n' || bytes[index] == '\r';
     }
 
     private static String commonEnd(byte[] bytes, int end) {
@@ -33,7 +38,7 @@ final class Difference {
         int start = end;
         while (start > 0 && shown.length() < COLUMNS_BEFORE) {
             start--;
-            shown.insert(0, start == end - 1 ? Visible.spelled(bytes[start]) : Visible.at(bytes, start));
+            shown.insert(0, Visible.at(bytes, start));
         }
         return (start > 0 ? "..." : "") + shown;
     }

@@ -28,6 +28,11 @@ public record StageResult(
         return checks.stream().allMatch(check -> check.passed() || check.status() == CheckResult.Status.SKIPPED);
     }
 
+    /** Its gate passes. A bonus stage that was not attempted is no failure to dwell on. */
+    public boolean attempted() {
+        return checks.get(0).passed();
+    }
+
     /** It was not run. */
     public boolean locked() {
         return checks.stream().allMatch(check -> check.status() == CheckResult.Status.BLOCKED);

@@ -72,7 +72,10 @@ public final class JavaCommand {
     /** A JVM's options can say only these two parts of a tag. */
     static Locale localeOf(String languageTag) {
         Locale whole = languageTag.isEmpty() ? Locale.US : Locale.forLanguageTag(languageTag);
-        return new Locale.Builder().setLanguage(whole.getLanguage()).setRegion(whole.getCountry()).build();
+        return new Locale.Builder()
+                .setLanguage(whole.getLanguage())
+                .setRegion(whole.getCountry())
+                .build();
     }
 
     static List<String> options(Invocation call, Scratch scratch) {

@@ -54,7 +54,7 @@ public final class Sandbox {
             Outcome outcome = runner.confirm(Invocation.of(List.of()));
             if (outcome.ending() != Outcome.Ending.EXITED || outcome.status() != 0) {
                 throw new KataException("Java does not start in the sandbox ("
-                        + Visible.line(outcome.stderr().toString().strip(), 200) + ")");
+                        + outcome.stderr().firstLines(1).toString().strip() + ")");
             }
             return this;
         } finally {

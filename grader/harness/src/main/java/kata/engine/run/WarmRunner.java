@@ -50,7 +50,6 @@ final class WarmRunner implements Runner {
         return !call.steps().isEmpty()
                 || call.sink() != Invocation.Sink.PIPE
                 || !call.folder().isEmpty()
-                
                 || call.env().containsKey("HOME")
                 || Platform.namesDevice(call);
     }

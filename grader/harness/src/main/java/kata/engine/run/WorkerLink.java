@@ -61,7 +61,7 @@ final class WorkerLink {
             Wire.writeStrings(
                     toWorker, call.args().stream().map(scratch::reveal).toList());
             toWorker.writeUTF(JavaCommand.localeOf(call.locale()).toLanguageTag());
- Wire.writeStrings(toWorker, env.keySet());
+            Wire.writeStrings(toWorker, env.keySet());
             Wire.writeStrings(toWorker, env.values());
             return new Frames(call).reply();
         } catch (IOException e) {

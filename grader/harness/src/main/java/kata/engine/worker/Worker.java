@@ -10,6 +10,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -35,7 +36,7 @@ public final class Worker {
             for (long runs = 1; ; runs++) {
                 String[] args = Wire.readStrings(in);
                 useLocale(Locale.forLanguageTag(in.readUTF()));
- Imitation run = new Imitation(in, out);
+                Imitation run = new Imitation(in, out);
                 Thread thread = new MainThread(run, new ProgramLoader(classes, shared), mainClass, args);
                 Shim.begin(run);
                 thread.start();

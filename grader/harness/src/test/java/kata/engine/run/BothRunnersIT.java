@@ -19,6 +19,7 @@ import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -87,11 +88,17 @@ class BothRunnersIT {
 
     @Test
     void takeEachRunsLocaleWithoutAProcess() {
-        try (Builder builder = Samples.builder(Samples.demo("", "System.out.printf(\"%s %.1f %s\", \"I\".toLowerCase(), 0.5, System.getProperty(\"user.language\"));"));
+        try (Builder builder = Samples.builder(
+                        Samples.demo(
+                                "",
+                                "System.out.printf(\"%s %.1f %s\", \"I\".toLowerCase(), 0.5, System.getProperty(\"user.language\"));"));
                 WarmRunner warm = new WarmRunner(Samples.program(builder.build(Samples.lab(folder))), Sandbox.NONE);
                 Runner process = Runner.Kind.PROCESS.open(Samples.program(builder.build(Samples.lab(folder))))) {
             for (Runner runner : List.of(warm, process)) {
-                assertThat(Stream.of("", "tr-TR", "de", "").map(tag -> runner.run(CALL.withLocale(tag)).stdout().toString()))
+                assertThat(Stream.of("", "tr-TR", "de", "")
+                                .map(tag -> runner.run(CALL.withLocale(tag))
+                                        .stdout()
+                                        .toString()))
                         .containsExactly("i 0.5 en", "\u0131 0,5 tr", "i 0,5 de", "i 0.5 en");
             }
             assertThat(warm.handOvers()).isZero();
