@@ -66,6 +66,7 @@
                 <source>cp/src</source>
                 <source>find/src</source>
                 <source>minigrep/src</source>
+                <source>textool/src</source>
               </sources>
             </configuration>
           </execution>
@@ -87,6 +88,7 @@
                 <source>cp/test</source>
                 <source>find/test</source>
                 <source>minigrep/test</source>
+                <source>textool/test</source>
               </sources>
             </configuration>
           </execution>

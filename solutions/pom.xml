@@ -57,6 +57,7 @@
                 <source>cp/src</source>
                 <source>find/src</source>
                 <source>minigrep/src</source>
+                <source>textool/src</source>
               </sources>
             </configuration>
           </execution>

@@ -70,9 +70,7 @@ class CatProperties {
     @Stage("stream")
     void numbersItsInputsAsOneText(
             @ForAll("anyTexts") List<Text> texts, @ForAll @IntRange(max = 4) int piped, @ForAll boolean all) {
-        assertThat(run(List.of(all ? "-n" : "-b"), texts, piped))
-                .succeeds()
-                .printed(numbered(Text.join(texts), all));
+        assertThat(run(List.of(all ? "-n" : "-b"), texts, piped)).succeeds().printed(numbered(Text.join(texts), all));
     }
 
     @Provide

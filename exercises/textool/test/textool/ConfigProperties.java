@@ -22,7 +22,8 @@ import net.jqwik.api.Provide;
 class ConfigProperties {
     @Property(tries = 12)
     @Stage("config")
-    void obeysTheFirstConfigurationFound(@ForAll boolean option, @ForAll boolean variable, @ForAll("words") String word) {
+    void obeysTheFirstConfigurationFound(
+            @ForAll boolean option, @ForAll boolean variable, @ForAll("words") String word) {
         Run run = option ? Job.LOWER.with("--config", "option.toml") : Job.LOWER.with();
         for (String place : List.of("option", "variable", "textool")) {
             run = run.file(place + ".toml", "default_input = \"" + place + ".txt\"\n")

@@ -99,7 +99,8 @@ class TextProperties {
 
     @Provide
     Arbitrary<String> patterns() {
-        return Arbitraries.of("e", "river", "Stone", "on", "(mist", "x.y", ".", "n,", "a ", "\u00fcber", "\u0435\u043a");
+        return Arbitraries.of(
+                "e", "river", "Stone", "on", "(mist", "x.y", ".", "n,", "a ", "\u00fcber", "\u0435\u043a");
     }
 
     @Provide

@@ -7,17 +7,13 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 
 /** Greets the people who are named in its arguments or on its standard input. */
 public final class Hello {
     private final String greeting;
-    private final Writer out;
 
-    private Hello(String greeting, Writer out) {
+    private Hello(String greeting) {
         this.greeting = greeting;
-        this.out = out;
     }
 
     public static void main(String[] args) {
@@ -36,10 +32,8 @@ public final class Hello {
                 return 2;
             }
         }
-        // System.out would hide a failed write, such as to a full disk. This stream throws.
-        Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
         try {
-            new Hello(greeting(), out).greetAll(args);
+            new Hello(greeting()).greetAll(args);
             return 0;
         } catch (IOException e) {
             // A closed pipe only means that the reader has seen enough.
@@ -77,8 +71,11 @@ public final class Hello {
     }
 
     private void greet(String name) throws IOException {
-        out.write(greeting + " " + name + "\n");
-        // Someone who types the names wants each answer at once.
-        out.flush();
+        byte[] line = (greeting + " " + name + "\n").getBytes(UTF_8);
+        System.out.writeBytes(line);
+        if (System.out.checkError()) {
+            // System.out admits that a write failed, but not why. The bare stream throws, with the reason.
+            new FileOutputStream(FileDescriptor.out).write(line);
+        }
     }
 }

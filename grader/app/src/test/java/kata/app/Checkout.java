@@ -1,5 +1,6 @@
 package kata.app;
 
+import java.lang.management.ManagementFactory;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -144,13 +145,16 @@ public final class Checkout {
                 .toList();
     }
 
+    /** JaCoCo's option for this JVM, if it has one, for a JVM that a test starts. */
+    public static List<String> coverageAgent() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> option.startsWith("-javaagent:")).toList();
+    }
+
     /** The command line of the built jar. JaCoCo follows it into that JVM. */
     public static List<String> jar(String... args) {
         List<String> command =
                 new ArrayList<>(List.of(Platform.JAVA.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-        java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.startsWith("-javaagent:"))
-                .forEach(command::add);
+        command.addAll(coverageAgent());
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(args));
         return command;

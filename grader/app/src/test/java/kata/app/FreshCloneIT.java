@@ -1,5 +1,6 @@
 package kata.app;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -33,7 +34,7 @@ class FreshCloneIT {
     }
 
     private static Checkout.Result mvnTest(String lab) {
-        return Checkout.run(clone, List.of(Checkout.require("mvn").toString(), "-B", "test", "-Dlab=" + lab));
+        return Checkout.run(clone, List.of(Checkout.require("mvn").toString(), "-B", "test", "-Dlab=" + lab, "-Dcoverage.agent=" + Checkout.coverageAgent().stream().map(option -> "'" + option + "'").collect(joining())));
     }
 
     private static String lastLines(Checkout.Result result) {

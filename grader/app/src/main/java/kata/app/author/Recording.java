@@ -18,6 +18,7 @@ import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
 import kata.engine.run.Outcome;
 import kata.engine.run.Runner;
+import kata.engine.show.Prose;
 import kata.engine.show.Style;
 import kata.harness.data.Entry;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public record Recording(Path file, String text, String difference, List<String> 
             }
             String place = file + ":" + nodes.get(i).line() + ": " + golden.name();
             String inputs = Transcript.table(Transcript.inputs(golden.call()));
-List<String> draft = new ArrayList<>(lines);
+            List<String> draft = new ArrayList<>(lines);
             Optional<CaseEdit> edit = isSmall(trial.outcome())
                     ? Optional.of(CaseEdit.apply(draft, nodes.get(i), values(nodes.get(i), trial)))
                     : Optional.empty();
@@ -54,12 +55,22 @@ List<String> draft = new ArrayList<>(lines);
                 lines = draft;
                 differences.add(
                         0,
-                        style.bold(place) + "\n  $ " + Transcript.command(lab.id(), golden.call()) + "\n" + (inputs.isEmpty() ? "" : Prose.indent(inputs, 2) + "\n") + edit.get().render(style));
+                        style.bold(place) + "\n  $ " + Transcript.command(lab.id(), golden.call()) + "\n"
+                                + (inputs.isEmpty() ? "" : Prose.indent(inputs, 2) + "\n")
+                                + edit.get().render(style));
             } else {
                 unrecorded.add(
                         0,
-                        place
-                                + "\n  Not recorded: " + (edit.isEmpty() ? "the run passed a limit, or printed over 16 KB." : "the case would still fail. Mend it by hand:\n" + Prose.indent(Transcript.of(trial, golden.check(trial).orElseThrow()), 4)));
+                        place + "\n  Not recorded: "
+                                + (edit.isEmpty()
+                                        ? "the run passed a limit, or printed over 16 KB."
+                                        : "the case would still fail. Mend it by hand:\n"
+                                                + Prose.indent(
+                                                        Transcript.of(
+                                                                trial,
+                                                                golden.check(trial)
+                                                                        .orElseThrow()),
+                                                        4)));
             }
         }
         return new Recording(file, String.join("\n", lines) + "\n", String.join("\n\n", differences), unrecorded);
@@ -103,7 +114,7 @@ List<String> draft = new ArrayList<>(lines);
 
     private static boolean isAsGiven(Entry now, @Nullable Entry before, Map<String, Entry> given) {
         Entry original = before instanceof Entry.HardLink link ? given.get(link.path()) : before;
-        return now instanceof Entry.File file && original instanceof Entry.File earlier
+        return (now instanceof Entry.File file && original instanceof Entry.File earlier)
                 ? file.content().equals(earlier.content())
                 : now.equals(original);
     }

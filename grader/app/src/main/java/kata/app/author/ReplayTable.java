@@ -1,13 +1,11 @@
 package kata.app.author;
 
-import kata.harness.data.Entry;
 import java.time.Instant;
-import java.util.Objects;
-import kata.harness.data.Tree;
-import java.util.TreeMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import kata.engine.judge.Checks;
@@ -17,7 +15,9 @@ import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Runner;
 import kata.engine.show.Prose;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
+import kata.harness.data.Tree;
 
 /** A cheat: it has memorised the outcome of every golden case, and can do nothing else. */
 final class ReplayTable {
@@ -78,7 +78,11 @@ final class ReplayTable {
     private static Tree untouched(Tree given) {
         Map<String, Entry> entries = new TreeMap<>(given.entries());
         entries.replaceAll((path, entry) -> entry instanceof Entry.File file
-                ? new Entry.File(file.content(), Objects.equals(file.executable(), true), Objects.requireNonNullElse(file.mode(), 0644), Objects.requireNonNullElseGet(file.modified(), Instant::now))
+                ? new Entry.File(
+                        file.content(),
+                        Objects.equals(file.executable(), true),
+                        Objects.requireNonNullElse(file.mode(), 0644),
+                        Objects.requireNonNullElseGet(file.modified(), Instant::now))
                 : entry);
         return Tree.of(entries);
     }

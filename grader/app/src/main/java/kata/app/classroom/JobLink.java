@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import kata.app.grade.Plan;
 import kata.app.grade.Submission;
 import kata.app.report.Json;
@@ -53,7 +54,8 @@ final class JobLink implements AutoCloseable {
     private Process start() throws IOException {
         List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString()));
         command.addAll(OPTIONS);
- Optional.ofNullable(System.getProperty("kata.archive")).ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
+        Optional.ofNullable(System.getProperty("kata.archive"))
+                .ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
         command.addAll(List.of(
                 "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
                 "-cp",

@@ -36,7 +36,7 @@ import picocli.CommandLine.Command;
             RecordCommand.class,
             CheckCommand.class,
             CompletionCommand.class,
-WarmUpCommand.class
+            WarmUpCommand.class
         })
 final class KataCommand implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {

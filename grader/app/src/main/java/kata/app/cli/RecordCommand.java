@@ -94,7 +94,7 @@ final class RecordCommand implements Callable<Integer> {
         Stream.concat(changed.stream().map(Recording::difference), unrecorded.stream())
                 .forEach(block -> Console.print(block + "\n"));
         Console.print("Files' modes and times are not recorded: add them by hand where they matter.");
- if (changed.isEmpty()) {
+        if (changed.isEmpty()) {
             Console.print(unrecorded.isEmpty() ? "Every case already agrees." : "Nothing was changed.");
         } else if (yes || Console.confirm("Write these changes?")) {
             changed.forEach(Recording::save);

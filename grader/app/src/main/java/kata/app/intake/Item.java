@@ -28,10 +28,10 @@ sealed interface Item {
     }
 
     /**
- * A folder, listed only when it is needed.
- *
- * @param escape the path of an entry at any depth that leads out of its folder, or empty
- */
+     * A folder, listed only when it is needed.
+     *
+     * @param escape the path of an entry at any depth that leads out of its folder, or empty
+     */
     record Folder(String name, Listing listing, String escape) implements Item {
         private static final Comparator<Item> ORDER =
                 Comparator.comparing(Item::name).thenComparing(item -> item instanceof Folder);
@@ -55,10 +55,10 @@ sealed interface Item {
     }
 
     /**
- * A regular file.
- *
- * @param packedSize how many bytes of an archive stand behind it; 0 for a file on disk
- */
+     * A regular file.
+     *
+     * @param packedSize how many bytes of an archive stand behind it; 0 for a file on disk
+     */
     record Data(String name, long packedSize, Content content) implements Item {}
 
     /** A link, a pipe or a device, which is never opened. */

@@ -1,5 +1,8 @@
 package kata.app.learn;
 
+import java.util.concurrent.CompletableFuture;
+import kata.engine.run.Program;
+import kata.engine.run.Standby;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,10 +24,11 @@ import kata.engine.judge.Session;
 import kata.engine.judge.Workspace;
 import kata.engine.run.Runner;
 
-/** Judges a learner's labs, and knows which of them is at hand. */
+/** Judges a learner's labs, and knows which of them is at hand. Its worker lasts until kata exits. */
 public final class Desk {
     private final Workspace workspace;
     private final Remembered remembered;
+ private final Standby standby = new Standby();
     private final Map<String, Checks> checks = new ConcurrentHashMap<>();
 
     public Desk(Workspace workspace) {
@@ -49,10 +53,13 @@ public final class Desk {
         return checks.computeIfAbsent(lab.id(), id -> Checks.load(lab));
     }
 
-    /** Runs the lab's checks now. Empty if it is not started. */
+    /** Runs the lab's checks now. Empty if it is not started. One thread at a time may call it. */
     public Optional<LabResult> test(Lab lab, Function<Judge, LabResult> how) {
+        // The worker starts, and the checks load, while the compiler runs.
+        standby.prepare(lab.libraries());
+        CompletableFuture<Checks> unused = CompletableFuture.supplyAsync(() -> checks(lab));
         try (Builder builder = new Builder(workspace.sources())) {
-            return judge(lab, builder.build(lab), how);
+            return judge(lab, builder.build(lab), standby::open, how);
         }
     }
 
@@ -64,18 +71,18 @@ public final class Desk {
                 Build build = builder.build(lab);
                 remembered
                         .of(lab, build)
-                        .or(() -> judge(lab, build, Judge::upToFirstFailure))
+                        .or(() -> judge(lab, build, Runner.Kind.WARM::open, Judge::upToFirstFailure))
                         .ifPresent(result -> results.put(lab.id(), result));
             }
         }
         return results;
     }
 
-    private Optional<LabResult> judge(Lab lab, Build build, Function<Judge, LabResult> how) {
+    private Optional<LabResult> judge(Lab lab, Build build, Function<Program, Runner> open, Function<Judge, LabResult> how) {
         if (build instanceof Build.NotStarted) {
             return Optional.empty();
         }
-        LabResult result = Judge.judge(checks(lab), build, Runner.Kind.WARM::open, Session.DEFAULT_SEED, how);
+        LabResult result = Judge.judge(checks(lab), build, open, Session.DEFAULT_SEED, how);
         if (!Thread.currentThread().isInterrupted()) {
             remembered.keep(lab, build, result);
         }

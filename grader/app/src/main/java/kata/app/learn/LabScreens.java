@@ -45,7 +45,7 @@ public final class LabScreens {
     }
 
     private String finished(LabResult lab) {
-        
+
         Optional<StageResult> attempted = lab.stages().stream()
                 .filter(stage -> !stage.passed() && stage.attempted())
                 .findFirst();

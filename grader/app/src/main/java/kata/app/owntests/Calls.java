@@ -47,9 +47,9 @@ final class Calls {
                         ? Stream.of(link.target())
                         : entry instanceof Entry.HardLink link ? Stream.of(link.path()) : Stream.empty());
         if (!call.locale().matches("([a-z]{2,3}(-[A-Z]{2})?)?")) {
- return Optional.of("A locale is a tag such as tr-TR.");
- }
- if (!call.folder().isEmpty() && !(call.files().entries().get(call.folder()) instanceof Entry.Folder)) {
+            return Optional.of("A locale is a tag such as tr-TR.");
+        }
+        if (!call.folder().isEmpty() && !(call.files().entries().get(call.folder()) instanceof Entry.Folder)) {
             return Optional.of("inFolder must name a folder that the run was given.");
         }
         if (call.files().entries().values().stream()

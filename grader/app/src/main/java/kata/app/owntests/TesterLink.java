@@ -3,6 +3,7 @@ package kata.app.owntests;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -142,13 +143,11 @@ final class TesterLink implements AutoCloseable {
         return requireNonNull(guest).within(Limits.SECONDS, (to, from) -> {
             saying.say(to);
             to.flush();
-            int tag = from.readInt();
+            int tag = nextTag(from);
             if (tag == Tester.CALL) {
                 return new Call(new Calls(from).call());
             }
-            if (tag != Tester.PASSED && tag != Tester.FAILED) {
-                throw new IOException("not a message");
-            }
+
             String text = String.join("\n", new Calls(from).strings())
                     .strip()
                     .lines()
@@ -157,6 +156,18 @@ final class TesterLink implements AutoCloseable {
                     .collect(joining("\n"));
             return new End(tag == Tester.PASSED ? "" : text.isEmpty() ? "The test failed." : text);
         });
+    }
+
+    /** Passes over what a unit test's program wrote to the JVM's real standard output. */
+    private static int nextTag(DataInputStream from) throws IOException {
+        int window = from.readInt();
+        for (int passed = 0; window != Tester.CALL && window != Tester.PASSED && window != Tester.FAILED; passed++) {
+            if (passed > Calls.LARGEST_TEXT) {
+                throw new IOException("not a message");
+            }
+            window = (window << Byte.SIZE) | from.readUnsignedByte();
+        }
+        return window;
     }
 
     @Override

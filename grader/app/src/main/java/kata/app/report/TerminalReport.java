@@ -39,7 +39,7 @@ public final class TerminalReport {
                     .toList();
         }
         return lab.stages().stream()
-.filter(stage -> !stage.passed() && (!stage.bonus() || stage.attempted()))
+                .filter(stage -> !stage.passed() && (!stage.bonus() || stage.attempted()))
                 .map(stage -> screens.failure(lab, stage, check -> ""))
                 .toList();
     }

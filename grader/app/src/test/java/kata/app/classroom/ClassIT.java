@@ -89,7 +89,7 @@ class ClassIT {
     @Test
     void threeShardsMergeToTheGradesOfOneRun() {
         Folders.write(folder.resolve("list.csv"), "ID;Name\r\ns0;Sample Zero\r\nabsent;Sample Absent\r\n");
-        assertThat(grade("whole", "--roster", "list.csv")).contains("absent", "roster.csv");
+        assertThat(grade("whole", "--roster", "list.csv")).contains("Sample Absent", "roster.csv");
         IntStream.rangeClosed(1, 3)
                 .forEach(i -> assertThat(grade("part" + i, "--shard", i + "/3")).contains("This is shard " + i + "/3"));
 

@@ -85,6 +85,7 @@ class OwnTestsIT {
     void aPropertyAndFilesWorkToo() {
         Review review = review("""
                 @net.jqwik.api.Property void any(@net.jqwik.api.ForAll int n) { assertThat(hello.run("a", "n" + n)).printed("Hello a\\nHello n" + n + "\\n"); }
+                @Test void bare() throws Exception { hello.run().stdout(); new java.io.FileOutputStream(java.io.FileDescriptor.out).write("stray".getBytes()); }
                 @Test void files() {
                     Tree tree = Tree.EMPTY.withFile("d/f", Text.of("x")).withLink("l", "d").with("h", new Entry.HardLink("d/f")).with("x", new Entry.File(Text.EMPTY).withExecutable(true));
                     assertThat(hello.run().files(tree).inFolder("d")).succeeds().changedNoFile();

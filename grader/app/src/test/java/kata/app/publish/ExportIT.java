@@ -1,5 +1,6 @@
 package kata.app.publish;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -57,6 +58,12 @@ class ExportIT {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
 
+    private static Map<String, String> withCoverage(Map<String, String> env) {
+        Map<String, String> more = new HashMap<>(env);
+        more.put("JAVA_TOOL_OPTIONS", Checkout.coverageAgent().stream().map(option -> '"' + option + '"').collect(joining()));
+        return more;
+    }
+
     private static String source(String kind) {
         return switch (kind) {
             case "full" -> SavedText.read(Checkout.ROOT.resolve("solutions/hello/src/hello/Hello.java"));
@@ -99,8 +106,7 @@ class ExportIT {
         if (!asRoot) {
             Checkout.requireSandbox();
         }
-        Map<String, String> env =
-                asRoot ? Map.of("PATH", Checkout.pathWithoutBubblewrap(folder.resolve("bin"))) : Map.of();
+        Map<String, String> env = withCoverage(asRoot ? Map.of("PATH", Checkout.pathWithoutBubblewrap(folder.resolve("bin"))) : Map.of());
         for (String script : List.of("source/setup.sh", "run_autograder")) {
             Checkout.Result result =
                     Checkout.run(folder, env, List.of(root.resolve(script).toString()));
@@ -170,7 +176,7 @@ class ExportIT {
                         "--allow-empty",
                         "-m",
                         "work"));
-        Map<String, String> env = new HashMap<>(CLASSROOM);
+        Map<String, String> env = withCoverage(CLASSROOM);
         env.put("CLASSROOM50_BUNDLE_DIR", bundle.toString());
 
         Checkout.Result run = Checkout.run(

@@ -23,7 +23,15 @@ public final class Folders {
 
     /** A fresh folder, by its real path, that is deleted at exit at the latest. */
     public static Path temporary() {
-        Path parent = Path.of(System.getProperty("java.io.tmpdir"));
+        return temporary(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** The same, for files that are written and deleted thousands of times. */
+    public static Path temporaryInMemory() {
+        return MemoryDisk.FOLDER.map(Folders::temporary).orElseGet(Folders::temporary);
+    }
+
+    private static Path temporary(Path parent) {
         try {
             Path folder = Files.createTempDirectory(parent, "kata-").toRealPath();
             Leftovers.add(folder);

@@ -3,7 +3,6 @@ package kata.engine.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kata.engine.expect.Visible;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import org.jspecify.annotations.Nullable;

@@ -35,7 +35,7 @@ final class Scratch implements AutoCloseable {
     private Map<String, FileTime> laidOutAt = Map.of();
 
     Scratch(Sandbox sandbox) {
-        this(Folders.temporary(), true, sandbox);
+        this(Folders.temporaryInMemory(), true, sandbox);
     }
 
     Scratch(Path root, boolean temporary, Sandbox sandbox) {

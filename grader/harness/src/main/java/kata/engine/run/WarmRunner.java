@@ -1,5 +1,6 @@
 package kata.engine.run;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,18 +13,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a Java program in one worker JVM, and hands each run that it cannot imitate exactly to a real process. */
 final class WarmRunner implements Runner {
-    private final Program.Java program;
+    private Program.Java program;
     private final Scratch scratch;
-    private final ProcessRunner real;
-    private final Optional<Map<String, byte[]>> classes;
+    private ProcessRunner real;
+    private Optional<WarmClasses> classes;
     private @Nullable WorkerLink worker;
     private Optional<Object> workerFolder = Optional.empty();
 
     WarmRunner(Program.Java program, Sandbox sandbox) {
         this.scratch = new Scratch(sandbox);
-        this.program = program;
-        this.real = new ProcessRunner(program, scratch);
-        this.classes = rewrite(program.classes());
+        load(program);
+    }
+
+    /** Another program with the same libraries takes this one's place. */
+    void load(Program.Java next) {
+        program = next;
+        real = new ProcessRunner(next, scratch);
+        classes = WarmClasses.of(next);
+    }
+
+    void start() {
+        try {
+            prepare(Invocation.of(List.of()));
+        } catch (IOException e) {
+            // The first run meets the same fault, and reports it.
+            stopWorker();
+        }
     }
 
     @Override
@@ -34,7 +49,7 @@ final class WarmRunner implements Runner {
             return real.run(call);
         }
         try {
-            return imitate(call, prepare(call, classes.get()));
+            return imitate(call, prepare(call), classes.get());
         } catch (IOException e) {
             // A worker may hold files open that block the scratch folder. A lasting fault shows again in the process.
             stopWorker();
@@ -54,24 +69,24 @@ final class WarmRunner implements Runner {
                 || Platform.namesDevice(call);
     }
 
-    private WorkerLink prepare(Invocation call, Map<String, byte[]> rewritten) throws IOException {
+    private WorkerLink prepare(Invocation call) throws IOException {
         if (!scratch.fill(call.files())
                 || !scratch.identity().equals(workerFolder)
                 || (worker != null && !worker.child.process.isAlive())) {
             stopWorker();
         }
         if (worker == null) {
-            worker = new WorkerLink(program, rewritten, scratch);
+            worker = new WorkerLink(program, scratch);
             workerFolder = scratch.identity();
         }
         return worker;
     }
 
-    private Outcome imitate(Invocation call, WorkerLink link) throws IOException {
+    private Outcome imitate(Invocation call, WorkerLink link, WarmClasses loaded) throws IOException {
         Watchdog watchdog = new Watchdog(link.child, scratch, call, Limits.patience(call));
         WorkerLink.Reply reply;
         try (watchdog) {
-            reply = link.run(call, scratch.environment(program, call.env()));
+            reply = link.run(loaded, call, scratch.environment(program, call.env()));
         }
         if (watchdog.verdict().isPresent()) {
             stopWorker();
@@ -91,20 +106,6 @@ final class WarmRunner implements Runner {
         return reply instanceof WorkerLink.Flooded flooded
                 ? Outcome.flooded(scratch.hide(flooded.output()))
                 : real.run(call);
-    }
-
-    /** Empty if a class cannot be rewritten, such as one with a method at the JVM's size limit. */
-    private static Optional<Map<String, byte[]>> rewrite(Path folder) {
-        Map<String, byte[]> classes = new TreeMap<>();
-        for (Path file : Folders.filesEnding(folder, ".class")) {
-            String name = Folders.relative(folder, file).replaceFirst("\\.class$", "");
-            try {
-                classes.put(name.replace('/', '.'), Rewriter.program(Files.readAllBytes(file)));
-            } catch (IOException | RuntimeException e) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(classes);
     }
 
     private void stopWorker() {

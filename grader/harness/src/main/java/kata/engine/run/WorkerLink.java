@@ -1,5 +1,6 @@
 package kata.engine.run;
 
+import org.jspecify.annotations.Nullable;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -34,10 +35,9 @@ final class WorkerLink {
     private final Scratch scratch;
     private final DataOutputStream toWorker;
     private final DataInputStream fromWorker;
-    private final String mainClass;
-    private Map<String, byte[]> unsentClasses;
+    private @Nullable WarmClasses sent;
 
-    WorkerLink(Program.Java program, Map<String, byte[]> classes, Scratch scratch) throws IOException {
+    WorkerLink(Program.Java program, Scratch scratch) throws IOException {
         List<String> options = JavaCommand.options(Invocation.of(List.of()), scratch);
         List<String> command = new ArrayList<>(
                 JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.cell::admit));
@@ -51,13 +51,12 @@ final class WorkerLink {
         this.child = new Child(new ProcessBuilder(command).redirectErrorStream(true), env, scratch, "");
         this.toWorker = new DataOutputStream(child.process.getOutputStream());
         this.fromWorker = new DataInputStream(new BufferedInputStream(child.process.getInputStream(), Wire.BLOCK));
-        this.mainClass = program.mainClass();
-        this.unsentClasses = classes;
+        
     }
 
-    Reply run(Invocation call, Map<String, String> env) {
+    Reply run(WarmClasses classes, Invocation call, Map<String, String> env) {
         try {
-            sendProgramOnce();
+            sendUnlessKnown(classes);
             Wire.writeStrings(
                     toWorker, call.args().stream().map(scratch::reveal).toList());
             toWorker.writeUTF(JavaCommand.localeOf(call.locale()).toLanguageTag());
@@ -69,14 +68,16 @@ final class WorkerLink {
         }
     }
 
-    private void sendProgramOnce() throws IOException {
-        if (!unsentClasses.isEmpty()) {
-            toWorker.writeUTF(mainClass);
-            Wire.writeStrings(toWorker, unsentClasses.keySet());
-            for (byte[] classFile : unsentClasses.values()) {
+    private void sendUnlessKnown(WarmClasses classes) throws IOException {
+        toWorker.writeBoolean(!classes.equals(sent));
+        if (!classes.equals(sent)) {
+            toWorker.writeUTF(classes.mainClass());
+            toWorker.writeBoolean(classes.stateless());
+            Wire.writeStrings(toWorker, classes.files().keySet());
+            for (byte[] classFile : classes.files().values()) {
                 Wire.writeBytes(toWorker, classFile);
             }
-            unsentClasses = Map.of();
+            sent = classes;
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.Collection;
 /**
  * What the judge and the worker say to each other over the worker's standard streams.
  *
- * <p>The judge sends the program once (main class, then class files), and then for each run its arguments, its locale, its
+ * <p>For each run the judge sends the program if it is new (main class, then class files), and then its arguments, its locale, its
  * environment and a first block of input. The worker answers with frames, each starting with one of the tags below.
  * Nothing that a worker says is more than a program could have done: output, and an exit status.
  */

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Runs one program over and over, each time in a new class loader and a new thread. */
+/** Runs one program over and over, each time in a new thread and, if it has static state, a new class loader. */
 public final class Worker {
     private static final int RUNS_BETWEEN_COLLECTIONS = 200;
 
@@ -28,16 +28,24 @@ public final class Worker {
         ClassLoader shared = ProgramLoader.forLibraries(libraries);
         Optional<ProcessHandle> judge = ProcessHandle.current().parent();
         try {
-            String mainClass = in.readUTF();
-            Map<String, byte[]> classes = new HashMap<>();
-            for (String name : Wire.readStrings(in)) {
-                classes.put(name, Wire.readBytes(in));
-            }
+            String mainClass = "";
+            boolean stateless = false;
+            Map<String, byte[]> classes = Map.of();
+            ClassLoader loader = shared;
             for (long runs = 1; ; runs++) {
+                boolean newProgram = in.readBoolean();
+                if (newProgram) {
+                    mainClass = in.readUTF();
+                    stateless = in.readBoolean();
+                    classes = readClasses(in);
+                }
+                if (newProgram || !stateless) {
+                    loader = new ProgramLoader(classes, shared);
+                }
                 String[] args = Wire.readStrings(in);
                 useLocale(Locale.forLanguageTag(in.readUTF()));
                 Imitation run = new Imitation(in, out);
-                Thread thread = new MainThread(run, new ProgramLoader(classes, shared), mainClass, args);
+                Thread thread = new MainThread(run, loader, mainClass, args);
                 Shim.begin(run);
                 thread.start();
                 await(thread, judge);
@@ -50,6 +58,14 @@ public final class Worker {
         } catch (EOFException judgeIsDone) {
             System.exit(0);
         }
+    }
+
+    private static Map<String, byte[]> readClasses(DataInputStream in) throws IOException {
+        Map<String, byte[]> classes = new HashMap<>();
+        for (String name : Wire.readStrings(in)) {
+            classes.put(name, Wire.readBytes(in));
+        }
+        return classes;
     }
 
     private static void useLocale(Locale locale) {
