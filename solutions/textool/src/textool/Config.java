@@ -12,11 +12,6 @@ import org.tomlj.Toml;
 record Config(Optional<Path> defaultInput, Optional<Path> defaultOutputDir, Charset encoding, long maxFileSize) {
     static final Config DEFAULTS = new Config(Optional.empty(), Optional.empty(), UTF_8, 1_048_576);
 
-    /** An absolute path stays as it is. */
-    Path placeOutput(Path file) {
-        return defaultOutputDir.map(folder -> folder.resolve(file)).orElse(file);
-    }
-
     String toToml() {
         return defaultInput.map(file -> line("default_input", file.toString())).orElse("")
                 + defaultOutputDir

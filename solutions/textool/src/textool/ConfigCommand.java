@@ -19,10 +19,7 @@ final class ConfigCommand extends Subcommand {
         // generate is the way out of a broken configuration, so it must not read one.
         Config config = action == Action.GENERATE ? Config.DEFAULTS : loadConfig(log);
         if (action != Action.VALIDATE) {
-            try (Output output = openOutput(config, log)) {
-                output.write(config.toToml());
-                output.commit();
-            }
+            openOutput(config, log).fill(output -> output.write(config.toToml()));
         }
     }
 }

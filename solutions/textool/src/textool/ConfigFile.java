@@ -1,8 +1,6 @@
 package textool;
 
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -44,12 +42,12 @@ final class ConfigFile {
     }
 
     static Config read(Path file) throws Failure {
-        try (InputStream in = new FileInputStream(file.toFile())) {
-            return new ConfigFile(file, Toml.parse(in)).config();
+        try {
+            return new ConfigFile(file, Toml.parse(Files.readString(file))).config();
         } catch (CharacterCodingException e) {
             throw new Failure(file + " is not valid UTF-8", "Save the configuration as UTF-8.");
         } catch (IOException e) {
-            throw Failure.cannot("read the configuration", file, e, "Check --config and TEXTOOL_CONFIG.");
+            throw Failure.cannot("read the configuration " + file, e, "Check --config and TEXTOOL_CONFIG.");
         }
     }
 

@@ -1,6 +1,9 @@
 package textool;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 
 /** Something that the user can put right. It cannot be made without saying how. */
 class Failure extends Exception {
@@ -13,10 +16,19 @@ class Failure extends Exception {
         this.suggestion = suggestion;
     }
 
-    /** The JDK says "FILE (REASON)" when it cannot open a file, and only "REASON" later. Both read alike here. */
-    static Failure cannot(String verb, Object file, IOException e, String suggestion) {
-        String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).* \\((.*)\\)$", "$1");
-        return new Failure("cannot " + verb + " " + file + ": " + reason, suggestion);
+    static Failure cannot(String action, IOException e, String suggestion) {
+        return new Failure("cannot " + action + ": " + reason(e), suggestion);
+    }
+
+    /** For the two commonest reasons, the JDK's message is only a file's name. */
+    private static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "No such file or directory";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "Permission denied";
+        }
+        return e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
     }
 
     void report() {

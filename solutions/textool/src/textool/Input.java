@@ -1,16 +1,16 @@
 package textool;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** Hands out the text in chunks of whole lines, so that no word, match or character is ever cut in two. */
-final class Input implements AutoCloseable {
+final class Input {
     private static final String ADVICE = "Check the name after --input, or default_input in the configuration.";
 
     private final String name;
@@ -35,9 +35,9 @@ final class Input implements AutoCloseable {
     static Input of(Path file, Config config) throws Failure {
         checkSize(file.toString(), file.toFile().length(), config);
         try {
-            return new Input(file.toString(), new FileInputStream(file.toFile()), config);
+            return new Input(file.toString(), Files.newInputStream(file), config);
         } catch (IOException e) {
-            throw Failure.cannot("read", file, e, ADVICE);
+            throw Failure.cannot("read " + file, e, ADVICE);
         }
     }
 
@@ -67,7 +67,7 @@ final class Input implements AutoCloseable {
             throw new Failure(
                     name + " is not valid " + config.encoding(), "Convert it, or set encoding in the configuration.");
         } catch (IOException e) {
-            throw Failure.cannot("read", name, e, ADVICE);
+            throw Failure.cannot("read " + name, e, ADVICE);
         }
     }
 
@@ -79,8 +79,7 @@ final class Input implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    void close() {
         try {
             reader.close();
         } catch (IOException ignored) {

@@ -3,9 +3,16 @@ package textool;
 import java.util.Locale;
 
 /** Picks the lines that contain a text. */
-record LineFilter(String pattern, boolean caseSensitive) {
+final class LineFilter {
+    private final String wanted;
+    private final boolean caseSensitive;
+
+    LineFilter(String pattern, boolean caseSensitive) {
+        this.caseSensitive = caseSensitive;
+        this.wanted = fold(pattern);
+    }
+
     String matchingLines(String chunk) {
-        String wanted = fold(pattern);
         StringBuilder kept = new StringBuilder();
         int start = 0;
         // String.lines would also end a line at \r.

@@ -1,10 +1,10 @@
 package textool;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -13,12 +13,20 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Says what the program is doing, on standard error and perhaps in a file. Without a threshold it says nothing. */
-record Log(Optional<Level> threshold, Optional<Path> file) {
+final class Log {
     enum Level {
         DEBUG,
         INFO,
         WARN,
         ERROR
+    }
+
+    private final Optional<Level> threshold;
+    private final Optional<Path> file;
+
+    private Log(Optional<Level> threshold, Optional<Path> file) {
+        this.threshold = threshold;
+        this.file = file;
     }
 
     static Log open(Optional<Level> threshold, Optional<Path> file) throws Failure {
@@ -42,10 +50,10 @@ record Log(Optional<Level> threshold, Optional<Path> file) {
     /** A run logs only a few lines, so the file is opened for each, and none is lost in a crash. */
     private void append(String text) throws Failure {
         if (file.isPresent()) {
-            try (OutputStream out = new FileOutputStream(file.get().toFile(), true)) {
-                out.write(text.getBytes(UTF_8));
+            try {
+                Files.writeString(file.get(), text, CREATE, APPEND);
             } catch (IOException e) {
-                throw Failure.cannot("write the log", file.get(), e, "Choose another --log-file.");
+                throw Failure.cannot("write the log " + file.get(), e, "Choose another --log-file.");
             }
         }
     }

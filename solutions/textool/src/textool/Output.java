@@ -10,8 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Where the result goes. A file changes only on {@link #commit}, so a run that fails leaves it alone. */
-final class Output implements AutoCloseable {
+/** Where the result goes. A file changes only once all of it is written, so a run that fails leaves it alone. */
+final class Output {
+    interface Content {
+        void writeTo(Output output) throws Failure;
+    }
+
     private static final String ADVICE = "Choose an --output that you may write, in a folder that exists and has room.";
 
     private final String name;
@@ -35,12 +39,22 @@ final class Output implements AutoCloseable {
                 log.write(Log.Level.WARN, "replacing " + file);
             } else if (Files.exists(file)) {
                 // A device or a named pipe is written to, never replaced. A folder fails here.
-                return new Output(file.toString(), new FileOutputStream(file.toFile()), Optional.empty());
+                return new Output(file.toString(), Files.newOutputStream(file), Optional.empty());
             }
             Draft draft = Draft.of(file);
             return new Output(file.toString(), draft.open(), Optional.of(draft));
         } catch (IOException e) {
-            throw Failure.cannot("write", file, e, ADVICE);
+            throw Failure.cannot("write " + file, e, ADVICE);
+        }
+    }
+
+    /** All or nothing. No caller can forget to commit, or to clean up. */
+    void fill(Content content) throws Failure {
+        try {
+            content.writeTo(this);
+            commit();
+        } finally {
+            cleanUp();
         }
     }
 
@@ -50,23 +64,22 @@ final class Output implements AutoCloseable {
         } catch (IOException e) {
             throw String.valueOf(e.getMessage()).contains("pipe")
                     ? new Failure.ClosedPipe()
-                    : Failure.cannot("write", name, e, ADVICE);
+                    : Failure.cannot("write " + name, e, ADVICE);
         }
     }
 
-    void commit() throws Failure {
+    private void commit() throws Failure {
         if (draft.isPresent()) {
             try {
                 stream.close();
                 draft.get().publish();
             } catch (IOException e) {
-                throw Failure.cannot("write", name, e, ADVICE);
+                throw Failure.cannot("write " + name, e, ADVICE);
             }
         }
     }
 
-    @Override
-    public void close() {
+    private void cleanUp() {
         if (draft.isPresent()) {
             try {
                 stream.close();

@@ -8,9 +8,19 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** Moves chunks from the input through an operation to the output. This is the only class that knows of threads. */
-record Pipeline<R>(Input input, Operation<R> operation, Output output) {
+final class Pipeline<R> {
     /** More would only hold more chunks in memory, as one thread does all the reading. */
     private static final int MOST_THREADS = 16;
+
+    private final Input input;
+    private final Operation<R> operation;
+    private final Output output;
+
+    Pipeline(Input input, Operation<R> operation, Output output) {
+        this.input = input;
+        this.operation = operation;
+        this.output = output;
+    }
 
     void run(int jobs) throws Failure {
         if (jobs == 1) {

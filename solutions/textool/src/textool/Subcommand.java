@@ -77,7 +77,9 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     Output openOutput(Config config, Log log) throws Failure {
-        Optional<Path> file = output.filter(Subcommand::namesFile).map(config::placeOutput);
+        Path folder = config.defaultOutputDir().orElse(Path.of(""));
+        // resolve leaves an absolute path as it is.
+        Optional<Path> file = output.filter(Subcommand::namesFile).map(folder::resolve);
         return file.isPresent() ? Output.to(file.get(), log) : Output.standard();
     }
 

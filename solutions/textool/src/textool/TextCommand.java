@@ -27,13 +27,14 @@ abstract class TextCommand extends Subcommand {
     void run(Log log) throws Failure {
         Config config = loadConfig(log);
         // Both ends are opened first, so that a typing mistake never shows only after an hour of work.
-        try (Input input = openInput(config, log);
-                Output output = openOutput(config, log)) {
-            new Pipeline<>(input, operation(), output).run(jobs);
-            output.commit();
+        Input input = openInput(config, log);
+        try {
+            openOutput(config, log).fill(output -> new Pipeline<>(input, operation(), output).run(jobs));
         } catch (OutOfMemoryError | CompletionException e) {
             // The second wraps the first when it strikes a worker thread, which has no other way to fail.
             throw new Failure("the text does not fit in memory", "Split the input, or give Java more with -Xmx.");
+        } finally {
+            input.close();
         }
     }
 }
