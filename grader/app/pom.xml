@@ -245,7 +245,7 @@
           </execution>
           <execution>
             <id>harness-and-app</id>
-            <phase>verify</phase>
+            <phase>post-integration-test</phase>
             <goals>
               <goal>report-aggregate</goal>
             </goals>
@@ -259,6 +259,40 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Only in CI does every test run: elsewhere, those that need a missing program are skipped. -->
+      <id>coverage-gate</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>coverage-gate</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>kata.app.CoverageGate</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>${project.build.directory}/site/jacoco-aggregate/jacoco.csv</argument>
+                    <argument>85</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- mvn -q package -DskipTests -Dbenchmark=all -->
       <id>benchmark</id>
