@@ -1,0 +1,11 @@
+package kata.solutions;
+
+import org.junit.jupiter.api.DynamicTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestFactory;
+class FurtherReferencesTest {
+    @TestFactory
+    Stream<DynamicTest> pass() {
+        return References.of(lab -> !References.COURSE.counted().contains(lab), (lab, program) -> program);
+    }
+}
