@@ -39,7 +39,8 @@ class LargeProperties {
 
     @Provide
     Arbitrary<String> untidyTexts() {
-        Arbitrary<String> padding = Arbitraries.of(0, 8191, 65_534, 65_535, 131_071).map("x"::repeat);
+        Arbitrary<String> padding =
+                Arbitraries.of(0, 8191, 65_534, 65_535, 131_071).map("x"::repeat);
         Arbitrary<String> rest = Arbitraries.of(
                         "\n", "\r\n", "\r", " ", "Tide", "heron,", "\u00e9t\u00e9", "\ud83c\udf0a", "MUD")
                 .list()

@@ -1,8 +1,9 @@
 package kata.solutions;
 
-import org.junit.jupiter.api.DynamicTest;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+
 class FurtherReferencesTest {
     @TestFactory
     Stream<DynamicTest> pass() {

@@ -1,13 +1,14 @@
 package kata.solutions;
 
-import kata.engine.run.Coverage;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import kata.engine.run.Coverage;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The same tests with JaCoCo attached to the programs, where the references run. The POM checks what they reach. */
 class ReferenceCoverageIT {
     private static final Path COVERAGE = Path.of("target", "jacoco.exec");
@@ -18,6 +19,7 @@ class ReferenceCoverageIT {
     @TestFactory
     Stream<DynamicTest> pass() throws IOException {
         Files.deleteIfExists(COVERAGE);
-        return References.of(lab -> true, (lab, program) -> Coverage.measure(program, instrumented.resolve(lab), COVERAGE));
+        return References.of(
+                lab -> true, (lab, program) -> Coverage.measure(program, instrumented.resolve(lab), COVERAGE));
     }
 }

@@ -1,12 +1,12 @@
 package kata.app;
 
-import java.lang.management.ManagementFactory;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -147,7 +147,9 @@ public final class Checkout {
 
     /** JaCoCo's option for this JVM, if it has one, for a JVM that a test starts. */
     public static List<String> coverageAgent() {
-        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> option.startsWith("-javaagent:")).toList();
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-javaagent:"))
+                .toList();
     }
 
     /** The command line of the built jar. JaCoCo follows it into that JVM. */

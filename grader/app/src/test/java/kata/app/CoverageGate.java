@@ -1,11 +1,12 @@
 package kata.app;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
 /** Fails the build if too few of the grader's branches were reached. JaCoCo's own check sees only one module. */
 public final class CoverageGate {
     private CoverageGate() {}
@@ -14,7 +15,9 @@ public final class CoverageGate {
     public static void main(String[] args) throws IOException {
         long covered = 0;
         long all = 0;
-        for (CSVRecord type : CSVParser.parse(Files.readString(Path.of(args[0])), CSVFormat.DEFAULT.builder().setHeader().get())) {
+        for (CSVRecord type : CSVParser.parse(
+                Files.readString(Path.of(args[0])),
+                CSVFormat.DEFAULT.builder().setHeader().get())) {
             covered += Long.parseLong(type.get("BRANCH_COVERED"));
             all += Long.parseLong(type.get("BRANCH_COVERED")) + Long.parseLong(type.get("BRANCH_MISSED"));
         }

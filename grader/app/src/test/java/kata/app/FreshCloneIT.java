@@ -34,7 +34,17 @@ class FreshCloneIT {
     }
 
     private static Checkout.Result mvnTest(String lab) {
-        return Checkout.run(clone, List.of(Checkout.require("mvn").toString(), "-B", "test", "-Dlab=" + lab, "-Dcoverage.agent=" + Checkout.coverageAgent().stream().map(option -> "'" + option + "'").collect(joining())));
+        return Checkout.run(
+                clone,
+                List.of(
+                        Checkout.require("mvn").toString(),
+                        "-B",
+                        "test",
+                        "-Dlab=" + lab,
+                        "-Dcoverage.agent="
+                                + Checkout.coverageAgent().stream()
+                                        .map(option -> "'" + option + "'")
+                                        .collect(joining())));
     }
 
     private static String lastLines(Checkout.Result result) {

@@ -1,8 +1,5 @@
 package kata.app.learn;
 
-import java.util.concurrent.CompletableFuture;
-import kata.engine.run.Program;
-import kata.engine.run.Standby;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import kata.engine.build.Build;
@@ -22,13 +20,15 @@ import kata.engine.judge.Judge;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.Session;
 import kata.engine.judge.Workspace;
+import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.Standby;
 
 /** Judges a learner's labs, and knows which of them is at hand. Its worker lasts until kata exits. */
 public final class Desk {
     private final Workspace workspace;
     private final Remembered remembered;
- private final Standby standby = new Standby();
+    private final Standby standby = new Standby();
     private final Map<String, Checks> checks = new ConcurrentHashMap<>();
 
     public Desk(Workspace workspace) {
@@ -78,7 +78,8 @@ public final class Desk {
         return results;
     }
 
-    private Optional<LabResult> judge(Lab lab, Build build, Function<Program, Runner> open, Function<Judge, LabResult> how) {
+    private Optional<LabResult> judge(
+            Lab lab, Build build, Function<Program, Runner> open, Function<Judge, LabResult> how) {
         if (build instanceof Build.NotStarted) {
             return Optional.empty();
         }

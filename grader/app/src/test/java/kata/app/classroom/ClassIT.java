@@ -219,6 +219,8 @@ class ClassIT {
                                 "out")
                         .status())
                 .isZero();
-        assertThat(folder.resolve("out/index.html")).content().contains("readLine() drops the line ending", "An option was taken for a file");
+        assertThat(folder.resolve("out/index.html"))
+                .content()
+                .contains("readLine() drops the line ending", "An option was taken for a file");
     }
 }

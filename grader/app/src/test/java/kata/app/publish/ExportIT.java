@@ -60,7 +60,11 @@ class ExportIT {
 
     private static Map<String, String> withCoverage(Map<String, String> env) {
         Map<String, String> more = new HashMap<>(env);
-        more.put("JAVA_TOOL_OPTIONS", Checkout.coverageAgent().stream().map(option -> '"' + option + '"').collect(joining()));
+        more.put(
+                "JAVA_TOOL_OPTIONS",
+                Checkout.coverageAgent().stream()
+                        .map(option -> '"' + option + '"')
+                        .collect(joining()));
         return more;
     }
 
@@ -106,7 +110,8 @@ class ExportIT {
         if (!asRoot) {
             Checkout.requireSandbox();
         }
-        Map<String, String> env = withCoverage(asRoot ? Map.of("PATH", Checkout.pathWithoutBubblewrap(folder.resolve("bin"))) : Map.of());
+        Map<String, String> env =
+                withCoverage(asRoot ? Map.of("PATH", Checkout.pathWithoutBubblewrap(folder.resolve("bin"))) : Map.of());
         for (String script : List.of("source/setup.sh", "run_autograder")) {
             Checkout.Result result =
                     Checkout.run(folder, env, List.of(root.resolve(script).toString()));

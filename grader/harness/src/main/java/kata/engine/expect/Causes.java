@@ -219,12 +219,14 @@ final class Causes {
             return "An argument was parsed as a number, and is none or is too large. Catch NumberFormatException.";
         }
         boolean optionAsFile = call.args().stream()
- .takeWhile(arg -> !arg.equals("--"))
- .anyMatch(arg -> arg.matches("--?\\w.*") && (trace.contains("NotFoundException: " + arg + " (") || trace.contains("NoSuchFileException: " + arg + "\n")));
- if (optionAsFile) {
- return "An option was taken for a file's name. Sort the arguments into options and operands before you open anything.";
- }
- if (trace.contains("java.nio.file.") || trace.contains("FileNotFoundException")) {
+                .takeWhile(arg -> !arg.equals("--"))
+                .anyMatch(arg -> arg.matches("--?\\w.*")
+                        && (trace.contains("NotFoundException: " + arg + " (")
+                                || trace.contains("NoSuchFileException: " + arg + "\n")));
+        if (optionAsFile) {
+            return "An option was taken for a file's name. Sort the arguments into options and operands before you open anything.";
+        }
+        if (trace.contains("java.nio.file.") || trace.contains("FileNotFoundException")) {
             return "A file could not be used, and the user gets a stack trace. Catch IOException and print one line "
                     + "that names the file.";
         }

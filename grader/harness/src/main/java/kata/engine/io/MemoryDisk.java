@@ -1,8 +1,9 @@
 package kata.engine.io;
 
 import java.nio.file.Files;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+
 /** Linux's file system in memory, where it can stand in for the temporary folder without changing any verdict. */
 final class MemoryDisk {
     private static final Path SHARED_MEMORY = Path.of("/dev/shm");
@@ -16,11 +17,15 @@ final class MemoryDisk {
 
     private static boolean isUsable() {
         Path mounts = Path.of("/proc/self/mounts");
-        if (!System.getProperty("java.io.tmpdir").equals("/tmp") || !Files.isReadable(mounts) || !Files.isWritable(SHARED_MEMORY)) {
+        if (!System.getProperty("java.io.tmpdir").equals("/tmp")
+                || !Files.isReadable(mounts)
+                || !Files.isWritable(SHARED_MEMORY)) {
             return false;
         }
         // Under noexec no file counts as executable.
         return SHARED_MEMORY.toFile().getUsableSpace() >= ROOM
-                && SavedText.read(mounts).lines().noneMatch(mount -> mount.contains(" " + SHARED_MEMORY + " ") && mount.contains("noexec"));
+                && SavedText.read(mounts)
+                        .lines()
+                        .noneMatch(mount -> mount.contains(" " + SHARED_MEMORY + " ") && mount.contains("noexec"));
     }
 }

@@ -1,9 +1,10 @@
 package kata.engine.run;
 
-import kata.engine.io.Folders;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import kata.engine.io.Folders;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps one learner's worker from one version of their program to the next, so that a save finds it warm. Never for
  * grading, where a worker serves one program.
@@ -36,13 +37,11 @@ public final class Standby {
     private WarmRunner runnerFor(List<Library> wanted) {
         if (runner == null || !libraries.equals(wanted)) {
             if (runner != null) {
- runner.close();
- }
+                runner.close();
+            }
             libraries = wanted;
             runner = new WarmRunner(new Program.Java(Folders.temporary(), "", wanted, Optional.empty()), Sandbox.NONE);
         }
         return runner;
     }
-
-    
 }

@@ -1,12 +1,13 @@
 package kata.engine.run;
 
-import kata.engine.io.Folders;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import kata.engine.io.Folders;
 import kata.engine.rewrite.Rewriter;
 import kata.engine.rewrite.StaticState;
-import java.util.TreeMap;
+
 /**
  * A program's classes as the worker loads them.
  *
@@ -17,7 +18,11 @@ record WarmClasses(String mainClass, Map<String, byte[]> files, boolean stateles
     static Optional<WarmClasses> of(Program.Java program) {
         Map<String, byte[]> files = new TreeMap<>();
         for (Path file : Folders.filesEnding(program.classes(), ".class")) {
-            files.put(Folders.relative(program.classes(), file).replaceFirst("\\.class$", "").replace('/', '.'), Folders.read(file));
+            files.put(
+                    Folders.relative(program.classes(), file)
+                            .replaceFirst("\\.class$", "")
+                            .replace('/', '.'),
+                    Folders.read(file));
         }
         try {
             boolean stateless = StaticState.isAbsent(files.values());

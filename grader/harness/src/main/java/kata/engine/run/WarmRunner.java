@@ -1,14 +1,8 @@
 package kata.engine.run;
 
-import java.util.List;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import kata.engine.io.Folders;
-import kata.engine.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a Java program in one worker JVM, and hands each run that it cannot imitate exactly to a real process. */

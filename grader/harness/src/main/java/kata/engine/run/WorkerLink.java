@@ -1,6 +1,5 @@
 package kata.engine.run;
 
-import org.jspecify.annotations.Nullable;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -15,6 +14,7 @@ import kata.engine.io.Bundle;
 import kata.engine.worker.Wire;
 import kata.engine.worker.Worker;
 import kata.harness.data.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The judge's end of the {@link Wire}. It trusts nothing that it reads: the program shares the worker's JVM. */
 final class WorkerLink {
@@ -51,7 +51,6 @@ final class WorkerLink {
         this.child = new Child(new ProcessBuilder(command).redirectErrorStream(true), env, scratch, "");
         this.toWorker = new DataOutputStream(child.process.getOutputStream());
         this.fromWorker = new DataInputStream(new BufferedInputStream(child.process.getInputStream(), Wire.BLOCK));
-        
     }
 
     Reply run(WarmClasses classes, Invocation call, Map<String, String> env) {
