@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand implements Callable<Integer> {
     @Override
     public Integer call() {
-        Console.print(picocli.AutoComplete.bash("kata", new CommandLine(new KataCommand())));
+        Console.print(picocli.AutoComplete.bash("kata", KataCommand.parserFor()));
         return Main.DONE;
     }
 }

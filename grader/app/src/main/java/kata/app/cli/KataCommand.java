@@ -1,5 +1,6 @@
 package kata.app.cli;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -17,28 +18,18 @@ import picocli.CommandLine.Command;
         description = "Learn Java by building Unix tools, and grade the result. By itself, kata shows your progress.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = KataCommand.Version.class,
-        subcommands = {
-            LearnerCommands.TestCommand.class,
-            LearnerCommands.WatchCommand.class,
-            LearnerCommands.HintCommand.class,
-            RunCommand.class,
-            LearnerCommands.ReplayCommand.class,
-            ResetCommand.class,
-            SolutionCommand.class,
-            GradeCommand.class,
-            ClassCommand.class,
-            MergeCommand.class,
-            HandoutCommand.class,
-            ExportCommand.class,
-            AutogradeCommand.class,
-            NewCommand.class,
-            RecordCommand.class,
-            CheckCommand.class,
-            CompletionCommand.class,
-            WarmUpCommand.class
-        })
+        versionProvider = KataCommand.Version.class)
 final class KataCommand implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(LearnerCommands.TestCommand.class, LearnerCommands.WatchCommand.class, LearnerCommands.HintCommand.class, RunCommand.class, LearnerCommands.ReplayCommand.class, ResetCommand.class, SolutionCommand.class, GradeCommand.class, ClassCommand.class, MergeCommand.class, HandoutCommand.class, ExportCommand.class, NewCommand.class, RecordCommand.class, CheckCommand.class, CompletionCommand.class, AutogradeCommand.class, WarmUpCommand.class);
+
+    /** Only the command that is called is set up: picocli takes a noticeable time over each. */
+    static CommandLine parserFor(String... args) {
+        List<Class<?>> called = COMMANDS.stream().filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0])).toList();
+        CommandLine parser = new CommandLine(new KataCommand());
+        (called.isEmpty() ? COMMANDS : called).forEach(parser::addSubcommand);
+        return parser;
+    }
+
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {

@@ -20,7 +20,7 @@ public final class Main {
     }
 
     public static int run(String... args) {
-        CommandLine commands = new CommandLine(new KataCommand())
+        CommandLine commands = KataCommand.parserFor(args)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)

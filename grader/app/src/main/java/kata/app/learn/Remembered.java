@@ -1,5 +1,8 @@
 package kata.app.learn;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +24,7 @@ final class Remembered {
     record Stored(int format, String fingerprint, LabResult result) {}
 
     private final Path folder;
+ private final Map<String, String> setups = new ConcurrentHashMap<>();
 
     Remembered(Path folder) {
         this.folder = folder;
@@ -45,6 +49,16 @@ final class Remembered {
         }
     }
 
+    /** Does the slow part of {@link #keep} ahead of time. */
+    void prepare(Lab lab) {
+        Json.write(new Stored(FORMAT, setupOf(lab), new LabResult("", "", LabResult.Status.MISSING, 0, 0, "", List.of(), List.of())));
+    }
+
+    /** Taken once, as a desk reads a lab's checks once. */
+    private String setupOf(Lab lab) {
+        return setups.computeIfAbsent(lab.id(), id -> Plan.graderFingerprint() + lab.fingerprint());
+    }
+
     private Optional<Stored> read(Lab lab) {
         try {
             return Files.exists(fileOf(lab))
@@ -61,12 +75,12 @@ final class Remembered {
     }
 
     /** By class files, since a program may reach sources outside its lab's folder. */
-    private static Optional<String> fingerprint(Lab lab, Build build) {
+    private Optional<String> fingerprint(Lab lab, Build build) {
         if (!(build instanceof Build.Ready ready && ready.program() instanceof Program.Java program)) {
             return Optional.empty();
         }
         Fingerprint fingerprint =
-                new Fingerprint().add(Plan.graderFingerprint()).add(lab.fingerprint());
+                new Fingerprint().add(setupOf(lab));
         Folders.filesEnding(program.classes(), ".class").forEach(file -> fingerprint.add(Folders.read(file)));
         return Optional.of(fingerprint.hex());
     }

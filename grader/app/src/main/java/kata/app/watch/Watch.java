@@ -18,8 +18,8 @@ import kata.engine.show.Style;
 
 /** The loop of {@code kata watch}: wait for a save or a key, then judge or answer. */
 public final class Watch {
-    private static final long IDLE_MILLIS = 80;
-    private static final long BUSY_MILLIS = 15;
+    private static final long IDLE_MILLIS = 50;
+    private static final long BUSY_MILLIS = 5;
     private static final int CTRL_D = 4;
 
     private final Desk desk;

@@ -1,5 +1,7 @@
 package kata.engine.io;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.SortedMap;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -16,6 +18,8 @@ import java.util.zip.ZipOutputStream;
 
 /** The files under one prefix of our own class path, whether that is a folder, a library's jar or kata.jar. */
 public final class Bundle {
+    private static final Map<Path, SortedMap<String, Long>> CHECKSUMS = new ConcurrentHashMap<>();
+
     private final Path source;
     private final String prefix;
 
@@ -41,12 +45,18 @@ public final class Bundle {
             return fingerprint.hex();
         }
         // A jar already knows each entry's checksum, which saves unpacking it.
-        try (ZipFile jar = new ZipFile(source.toFile())) {
-            entriesOf(jar).forEach(entry -> fingerprint.add(entry.getName()).add(Long.toString(entry.getCrc())));
-        } catch (IOException e) {
-            throw KataException.cannot("read", source, e);
-        }
+        CHECKSUMS.computeIfAbsent(source, Bundle::checksums).subMap(prefix, prefix + Character.MAX_VALUE).forEach((name, crc) -> fingerprint.add(name).add(Long.toString(crc)));
         return fingerprint.hex();
+    }
+
+    private static SortedMap<String, Long> checksums(Path file) {
+        SortedMap<String, Long> checksums = new TreeMap<>();
+        try (ZipFile jar = new ZipFile(file.toFile())) {
+            jar.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
+        } catch (IOException e) {
+            throw KataException.cannot("read", file, e);
+        }
+        return checksums;
     }
 
     /** By their full names. */
