@@ -2,7 +2,6 @@ package kata.app.cli;
 
 import java.util.concurrent.Callable;
 import kata.app.console.Console;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(name = "completion", description = "Print a completion script for bash and zsh: source <(kata completion)")

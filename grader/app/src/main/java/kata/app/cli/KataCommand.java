@@ -20,11 +20,32 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = KataCommand.Version.class)
 final class KataCommand implements Callable<Integer> {
-    private static final List<Class<?>> COMMANDS = List.of(LearnerCommands.TestCommand.class, LearnerCommands.WatchCommand.class, LearnerCommands.HintCommand.class, RunCommand.class, LearnerCommands.ReplayCommand.class, ResetCommand.class, SolutionCommand.class, GradeCommand.class, ClassCommand.class, MergeCommand.class, HandoutCommand.class, ExportCommand.class, NewCommand.class, RecordCommand.class, CheckCommand.class, CompletionCommand.class, AutogradeCommand.class, WarmUpCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            LearnerCommands.TestCommand.class,
+            LearnerCommands.WatchCommand.class,
+            LearnerCommands.HintCommand.class,
+            RunCommand.class,
+            LearnerCommands.ReplayCommand.class,
+            ResetCommand.class,
+            SolutionCommand.class,
+            GradeCommand.class,
+            ClassCommand.class,
+            MergeCommand.class,
+            HandoutCommand.class,
+            ExportCommand.class,
+            NewCommand.class,
+            RecordCommand.class,
+            CheckCommand.class,
+            CompletionCommand.class,
+            AutogradeCommand.class,
+            WarmUpCommand.class);
 
     /** Only the command that is called is set up: picocli takes a noticeable time over each. */
     static CommandLine parserFor(String... args) {
-        List<Class<?>> called = COMMANDS.stream().filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0])).toList();
+        List<Class<?>> called = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
         CommandLine parser = new CommandLine(new KataCommand());
         (called.isEmpty() ? COMMANDS : called).forEach(parser::addSubcommand);
         return parser;

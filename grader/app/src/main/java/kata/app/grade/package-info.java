@@ -1,4 +1,4 @@
-/** Grades one submission into a {@link kata.app.grade.Report}. Imports the harness alone. */
+/** Grades one submission into a {@link kata.app.grade.Report}. Imports {@code author}, {@code owntests} and the harness. */
 @NullMarked
 package kata.app.grade;
 

@@ -56,7 +56,8 @@ public final class Desk {
     /** Runs the lab's checks now. Empty if it is not started. One thread at a time may call it. */
     public Optional<LabResult> test(Lab lab, Function<Judge, LabResult> how) {
         // The worker starts, and the checks load, while the compiler runs.
-        CompletableFuture<?> unused = CompletableFuture.supplyAsync(() -> checks(lab)).thenRun(() -> remembered.prepare(lab));
+        CompletableFuture<?> unused =
+                CompletableFuture.supplyAsync(() -> checks(lab)).thenRun(() -> remembered.prepare(lab));
         standby.prepare(lab.libraries());
         try (Builder builder = new Builder(workspace.sources())) {
             return judge(lab, builder.build(lab), standby::open, how);

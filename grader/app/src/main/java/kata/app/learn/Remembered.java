@@ -1,12 +1,12 @@
 package kata.app.learn;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import kata.app.grade.Plan;
 import kata.app.report.Json;
 import kata.engine.build.Build;
@@ -24,7 +24,7 @@ final class Remembered {
     record Stored(int format, String fingerprint, LabResult result) {}
 
     private final Path folder;
- private final Map<String, String> setups = new ConcurrentHashMap<>();
+    private final Map<String, String> setups = new ConcurrentHashMap<>();
 
     Remembered(Path folder) {
         this.folder = folder;
@@ -51,7 +51,8 @@ final class Remembered {
 
     /** Does the slow part of {@link #keep} ahead of time. */
     void prepare(Lab lab) {
-        Json.write(new Stored(FORMAT, setupOf(lab), new LabResult("", "", LabResult.Status.MISSING, 0, 0, "", List.of(), List.of())));
+        Json.write(new Stored(
+                FORMAT, setupOf(lab), new LabResult("", "", LabResult.Status.MISSING, 0, 0, "", List.of(), List.of())));
     }
 
     /** Taken once, as a desk reads a lab's checks once. */
@@ -79,8 +80,7 @@ final class Remembered {
         if (!(build instanceof Build.Ready ready && ready.program() instanceof Program.Java program)) {
             return Optional.empty();
         }
-        Fingerprint fingerprint =
-                new Fingerprint().add(setupOf(lab));
+        Fingerprint fingerprint = new Fingerprint().add(setupOf(lab));
         Folders.filesEnding(program.classes(), ".class").forEach(file -> fingerprint.add(Folders.read(file)));
         return Optional.of(fingerprint.hex());
     }

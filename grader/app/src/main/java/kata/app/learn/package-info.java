@@ -1,4 +1,4 @@
-/** A learner's commands: progress, hints, replay and reset. Imports {@code console}, {@code grade}, {@code report} and the harness. */
+/** A learner's commands: progress, hints, replay and reset. Imports {@code report}, {@code owntests} and below. */
 @NullMarked
 package kata.app.learn;
 

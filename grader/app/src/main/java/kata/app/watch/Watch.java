@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import kata.app.console.Console;
 import kata.app.learn.Desk;
@@ -51,7 +50,6 @@ public final class Watch {
     }
 
     private void loop(Saves saves) throws IOException, InterruptedException {
-        long lastLook = 0;
         while (true) {
             int key = keyboard.next(judging || saves.pending() ? BUSY_MILLIS : IDLE_MILLIS);
             if (key == 'q' || key == CTRL_D) {
@@ -59,11 +57,8 @@ public final class Watch {
                 return;
             }
             answer(key);
-            if (saves.pending() || System.nanoTime() - lastLook >= TimeUnit.MILLISECONDS.toNanos(IDLE_MILLIS)) {
-                lastLook = System.nanoTime();
-                if (saves.happened()) {
-                    rerun();
-                }
+            if (saves.happened()) {
+                rerun();
             }
             round.poll().ifPresent(this::tell);
         }

@@ -60,7 +60,7 @@ class CourseStandardIT {
                                                     "")
                                     + "\n")
                             .collect(joining("\n"))
-.replaceAll("\\[\\d{4}-\\d\\d-\\d\\d [\\d:]{8}]", "[yyyy-MM-dd HH:mm:ss]");
+                            .replaceAll("\\[\\d{4}-\\d\\d-\\d\\d [\\d:]{8}]", "[yyyy-MM-dd HH:mm:ss]");
                     Path golden = SCREENS.resolve(lab.id() + ".txt");
                     if ("record".equals(System.getProperty("screens"))) {
                         Folders.write(golden, screens);

@@ -1,7 +1,5 @@
 package kata.engine.io;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.SortedMap;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -10,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -45,14 +45,19 @@ public final class Bundle {
             return fingerprint.hex();
         }
         // A jar already knows each entry's checksum, which saves unpacking it.
-        CHECKSUMS.computeIfAbsent(source, Bundle::checksums).subMap(prefix, prefix + Character.MAX_VALUE).forEach((name, crc) -> fingerprint.add(name).add(Long.toString(crc)));
+        CHECKSUMS
+                .computeIfAbsent(source, Bundle::checksums)
+                .subMap(prefix, prefix + Character.MAX_VALUE)
+                .forEach((name, crc) -> fingerprint.add(name).add(Long.toString(crc)));
         return fingerprint.hex();
     }
 
     private static SortedMap<String, Long> checksums(Path file) {
         SortedMap<String, Long> checksums = new TreeMap<>();
         try (ZipFile jar = new ZipFile(file.toFile())) {
-            jar.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
+            jar.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
         } catch (IOException e) {
             throw KataException.cannot("read", file, e);
         }

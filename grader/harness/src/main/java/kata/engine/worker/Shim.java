@@ -75,7 +75,8 @@ public final class Shim {
     public static void caught(Throwable thrown) {
         if (thrown instanceof VirtualMachineError) {
             // It may have struck inside the JDK or halfway through a frame, so this JVM is of no further use.
-            Runtime.getRuntime().halt(1);
+            // It exits and does not halt, since that is when JaCoCo writes what the earlier runs covered.
+            Runtime.getRuntime().exit(1);
         }
         // Errors depend on the state of the JVM, and a failed cast names class loaders in its message.
         if (thrown instanceof Error || thrown instanceof ClassCastException) {
