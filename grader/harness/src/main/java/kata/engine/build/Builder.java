@@ -7,11 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import kata.engine.course.Lab;
@@ -92,8 +93,7 @@ public final class Builder implements AutoCloseable {
             task.parse();
             boolean launchable = false;
             if (Javac.errors(diagnostics, main.file()).isEmpty()) {
-                task.analyze();
-                launchable = isLaunchable(task, mainClass);
+                launchable = isLaunchable(task.getElements(), task.analyze(), mainClass);
             }
             if (Javac.errors(diagnostics, main.file()).isEmpty()) {
                 task.generate();
@@ -111,11 +111,12 @@ public final class Builder implements AutoCloseable {
         }
     }
 
-    private static boolean isLaunchable(JavacTask task, String mainClass) {
-        TypeElement type = task.getElements().getTypeElement(mainClass);
-        return type != null
-                && ElementFilter.methodsIn(task.getElements().getAllMembers(type)).stream()
-                        .anyMatch(Builder::isMain);
+    /** Looks among what was compiled, as the class of a compact source file cannot be found by its name. */
+    private static boolean isLaunchable(Elements elements, Iterable<? extends Element> compiled, String mainClass) {
+        return ElementFilter.typesIn(compiled).stream()
+                .filter(type -> elements.getBinaryName(type).contentEquals(mainClass))
+                .flatMap(type -> ElementFilter.methodsIn(elements.getAllMembers(type)).stream())
+                .anyMatch(Builder::isMain);
     }
 
     private static boolean isMain(ExecutableElement method) {
