@@ -26,13 +26,18 @@ public final class ClassFolder implements AutoCloseable {
     private static final String STAMP = ".graded";
     private static final List<String> OWN_FOLDERS = List.of("students", "sources");
 
+    /** In the order in which they are deleted. */
+    private static final List<String> STUDENT_FILES =
+            List.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT);
+
     private final Path root;
     private final FileChannel lock;
 
     /**
      * Makes the folder and locks it.
      *
-     * @param inputs what the run reads, and so must not write into */
+     * @param inputs what the run reads, and so must not write into
+     */
     public ClassFolder(Path root, List<Path> inputs) {
         this.root = root;
         Path full = root.toAbsolutePath().normalize();
@@ -78,8 +83,7 @@ public final class ClassFolder implements AutoCloseable {
     /** Whether the student's reports are all there, and were made from the same inputs. */
     boolean holds(Student student, String stamp) {
         Path folder = reportsOf(student);
-        return Stream.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT)
-                        .allMatch(name -> Files.exists(folder.resolve(name)))
+        return STUDENT_FILES.stream().allMatch(name -> Files.exists(folder.resolve(name)))
                 && SavedText.read(folder.resolve(STAMP)).equals(stamp);
     }
 
@@ -101,8 +105,7 @@ public final class ClassFolder implements AutoCloseable {
 
     void forget(Student student) {
         try {
-            for (String name :
-                    List.of(STAMP, ReportFiles.JSON, ReportFiles.HTML, ReportFiles.MARKDOWN, ReportFiles.JUNIT)) {
+            for (String name : STUDENT_FILES) {
                 Files.deleteIfExists(reportsOf(student).resolve(name));
             }
             Folders.delete(sourcesOf(student));

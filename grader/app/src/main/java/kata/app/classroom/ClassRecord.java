@@ -33,7 +33,8 @@ public record ClassRecord(
     /**
      * One student of the run.
      *
-     * @param graderError why this student has no report; empty if there is one */
+     * @param graderError why this student has no report; empty if there is one
+     */
     public record Row(Student student, String graderError) {}
 
     static ClassRecord of(Plan plan, List<Student> everybody, Shard shard, List<Row> rows) {

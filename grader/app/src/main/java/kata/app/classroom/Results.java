@@ -44,8 +44,9 @@ public record Results(List<Grade> grades, List<String> remarks, List<Path> files
             page.add(grade, report);
         }
         List<String> remarks = new ArrayList<>(earlierRemarks);
-        List<Path> files = new ArrayList<>(
-                List.of(folder.root().resolve("index.html"), folder.root().resolve("grades.csv")));
+        Path index = folder.root().resolve("index.html");
+        Path csv = folder.root().resolve("grades.csv");
+        List<Path> files = new ArrayList<>(List.of(index, csv));
         if (record.shard().count() > 1) {
             remarks.add("This is shard " + record.shard()
                     + ". Join the shards with kata merge, and give the roster to that.");
@@ -59,8 +60,8 @@ public record Results(List<Grade> grades, List<String> remarks, List<Path> files
                 remarks.addAll(sheet.remarks());
             });
         }
-        Folders.write(files.get(1), GradesCsv.render(record.labs(), grades));
-        Folders.write(files.get(0), page.render(remarks));
+        Folders.write(csv, GradesCsv.render(record.labs(), grades));
+        Folders.write(index, page.render(remarks));
         Folders.write(folder.root().resolve(ClassFolder.RECORD), Json.write(record));
         return new Results(grades, remarks, files);
     }

@@ -61,7 +61,8 @@ public final class Grader {
     /**
      * Runs every stage of every lab.
      *
-     * @param executables by lab: what is graded in place of the submission's sources */
+     * @param executables by lab: what is graded in place of the submission's sources
+     */
     public Report grade(Submission submission, Map<String, Program> executables) {
         return grade(submission, executables, (lab, runner) -> runner);
     }
@@ -69,7 +70,8 @@ public final class Grader {
     /**
      * The same, under a further limit.
      *
-     * @param limit wraps each lab's runner */
+     * @param limit wraps each lab's runner
+     */
     public Report grade(
             Submission submission, Map<String, Program> executables, BiFunction<String, Runner, Runner> limit) {
         List<LabResult> results = new ArrayList<>();

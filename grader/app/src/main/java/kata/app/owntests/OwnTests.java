@@ -32,7 +32,8 @@ public final class OwnTests implements AutoCloseable {
     /**
      * How the tests went on the learner's program.
      *
-     * @param coverage of the learner's own code */
+     * @param coverage of the learner's own code
+     */
     public record OnOwnCode(List<Review.Failure> failures, CoverageReport coverage) {}
 
     private final Lab lab;

@@ -37,7 +37,8 @@ public record Gradescope(Path root) {
     /**
      * Applies the weights and the late penalty, and writes results.json.
      *
-     * @param notes sentences for the student, above the tests */
+     * @param notes sentences for the student, above the tests
+     */
     public void writeResults(Report report, Policy policy, List<String> notes) {
         JsonNode metadata = metadata();
         JsonNode user = metadata.path("users").path(0);

@@ -35,7 +35,8 @@ public final class HandoutFolder {
     /**
      * What a run did.
      *
-     * @param backedUp the course's files that somebody had changed, and where their versions are now */
+     * @param backedUp the course's files that somebody had changed, and where their versions are now
+     */
     public record Summary(List<String> labs, int written, int removed, List<Path> backedUp) {}
 
     private final Path root;
@@ -79,7 +80,8 @@ public final class HandoutFolder {
     /**
      * Writes what is missing or out of date.
      *
-     * @param added labs on top of those that the folder has; with none, a new handout gets every lab */
+     * @param added labs on top of those that the folder has; with none, a new handout gets every lab
+     */
     public Summary write(Course course, List<String> added) {
         Set<String> chosen = new HashSet<>(added.isEmpty() && before.labs().isEmpty() ? course.labIds() : added);
         chosen.addAll(before.labs());

@@ -41,17 +41,21 @@ public final class Leftovers {
         return process;
     }
 
-    /** Such a process ends when its input does. */
     private static void letEnd(Process process) {
         if (TIDY.contains(process)) {
-            try {
-                process.getOutputStream().close();
-            } catch (IOException alreadyGone) {
-                // It has nothing left to clear.
-            }
-            process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+            letFinish(process);
             TIDY.remove(process);
         }
+    }
+
+    /** Closes the input of a process that ends when its input does, and gives it time to run its exit hooks. */
+    public static void letFinish(Process process) {
+        try {
+            process.getOutputStream().close();
+        } catch (IOException alreadyGone) {
+            // The wait below then ends at once.
+        }
+        process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
     }
 
     /** Kills a process that was started here, with its children, and waits until it is gone. */

@@ -25,7 +25,8 @@ public sealed interface Check {
     /**
      * A case from a case file.
      *
-     * @param hidden whether it is an instructor's own, which reports show by name only */
+     * @param hidden whether it is an instructor's own, which reports show by name only
+     */
     record Golden(GoldenCase golden, boolean hidden) implements Check {
         @Override
         public String stage() {

@@ -21,7 +21,8 @@ public final class Judge {
     /**
      * How a check went, with the run that shows it.
      *
-     * @param trial the run that failed; if none did, the last one */
+     * @param trial the run that failed; if none did, the last one
+     */
     public record Verdict(CheckResult result, Optional<Trial> trial) {}
 
     private final Checks checks;

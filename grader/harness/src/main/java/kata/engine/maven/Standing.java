@@ -27,7 +27,8 @@ public final class Standing {
     /**
      * Takes note of one lab.
      *
-     * @param result empty if the lab is not started */
+     * @param result empty if the lab is not started
+     */
     public static synchronized void record(Workspace workspace, Lab lab, Optional<LabResult> result) {
         SEEN.add(lab.id());
         result.ifPresent(started -> STARTED.put(lab.id(), started));

@@ -79,11 +79,6 @@ final class Child implements AutoCloseable {
 
     /** Closes its input and lets it exit by itself, which is when JaCoCo writes its data. */
     void letFinish() {
-        try {
-            process.getOutputStream().close();
-            process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
-        } catch (IOException alreadyGone) {
-            // There is nothing left to wait for.
-        }
+        Leftovers.letFinish(process);
     }
 }

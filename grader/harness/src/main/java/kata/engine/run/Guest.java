@@ -62,7 +62,8 @@ public final class Guest implements AutoCloseable {
     /**
      * Has one exchange, under the limits of one run.
      *
-     * @param seconds of processor time */
+     * @param seconds of processor time
+     */
     public <T> T within(int seconds, Exchange<T> exchange) throws Lost {
         Invocation limits = Invocation.of(List.of()).withSeconds(seconds);
         Watchdog watchdog = new Watchdog(child, scratch, limits, Limits.lastPatience(limits));

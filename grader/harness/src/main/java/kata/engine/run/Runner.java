@@ -28,7 +28,8 @@ public interface Runner extends AutoCloseable {
     /**
      * Runs the program to its end, or to a limit.
      *
-     * @throws NotOnThisPlatform if the run cannot be set up here */
+     * @throws NotOnThisPlatform if the run cannot be set up here
+     */
     Outcome run(Invocation call);
 
     @Override

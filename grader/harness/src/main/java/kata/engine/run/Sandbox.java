@@ -22,7 +22,8 @@ public final class Sandbox {
     /**
      * The full sandbox, on Linux.
      *
-     * @throws KataException with the reason, where bubblewrap does not work */
+     * @throws KataException with the reason, where bubblewrap does not work
+     */
     public static Sandbox bubblewrap() {
         Stranger stranger = Stranger.isNeeded() ? new Stranger() : null;
         try {
