@@ -17,7 +17,7 @@ import kata.engine.io.Folders;
 import kata.engine.judge.Check;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
-import kata.engine.judge.Session;
+import kata.engine.judge.JudgingContext;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import org.pitest.classinfo.ClassByteArraySource;
@@ -132,7 +132,7 @@ final class Mutants {
     }
 
     private Judge judge(Runner runner) {
-        return new Judge(checks, new Session(checks.lab().id(), runner, Session.DEFAULT_SEED, false));
+        return new Judge(checks, new JudgingContext(checks.lab().id(), runner, JudgingContext.DEFAULT_SEED, false));
     }
 
     private Path fileOf(String className) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import kata.engine.build.Builder;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
 import kata.engine.judge.Workspace;
 import org.junit.jupiter.api.Test;
@@ -21,8 +21,8 @@ class MutationIT {
         for (String lab :
                 System.getProperty("mutate", String.join(",", course.labIds())).split(",")) {
             LabReference reference = LabReference.of(course, lab);
-            try (Builder builder = new Builder(reference.sources())) {
-                Mutants mutants = new Mutants(reference.checks(), reference.sources(), reference.program(builder));
+            try (LabCompiler compiler = new LabCompiler(reference.sources())) {
+                Mutants mutants = new Mutants(reference.checks(), reference.sources(), reference.program(compiler));
                 Map<String, List<MutationDetails>> all = mutants.all();
                 List<String> survivors = all.entrySet().stream()
                         .filter(mutant -> !mutants.isKilled(mutant.getValue()))

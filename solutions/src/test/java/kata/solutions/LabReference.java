@@ -3,8 +3,8 @@ package kata.solutions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
+import kata.engine.build.BuildResult;
+import kata.engine.build.LabCompiler;
 import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.judge.Checks;
@@ -19,9 +19,9 @@ record LabReference(Checks checks, Sources sources) {
                 Sources.read(folder.resolve("src"), lab + "/src"));
     }
 
-    Program.Java program(Builder builder) {
-        Build build = builder.build(checks.lab());
-        assertThat(build).isInstanceOf(Build.Ready.class);
-        return (Program.Java) ((Build.Ready) build).program();
+    Program.Java program(LabCompiler compiler) {
+        BuildResult build = compiler.build(checks.lab());
+        assertThat(build).isInstanceOf(BuildResult.Ready.class);
+        return (Program.Java) ((BuildResult.Ready) build).program();
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import kata.engine.run.Coverage;
+import kata.engine.run.CoverageInstrumenter;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +19,8 @@ class ReferenceCoverageIT {
     @TestFactory
     Stream<DynamicTest> pass() throws IOException {
         Files.deleteIfExists(COVERAGE);
-        return References.of(
-                lab -> true, (lab, program) -> Coverage.measure(program, instrumented.resolve(lab), COVERAGE));
+        return ReferenceTests.of(
+                lab -> true,
+                (lab, program) -> CoverageInstrumenter.measure(program, instrumented.resolve(lab), COVERAGE));
     }
 }

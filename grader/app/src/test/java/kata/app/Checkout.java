@@ -20,11 +20,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kata.engine.course.Course;
+import kata.engine.io.ExitCleanup;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
-import kata.engine.io.Leftovers;
 import kata.engine.io.SavedText;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 import kata.engine.run.Sandbox;
 
 /** This repository, and copies of it that tests may change. */
@@ -95,7 +95,7 @@ public final class Checkout {
 
     /** Skips the test where the program is missing, but fails it in CI. */
     public static Path require(String program) {
-        Optional<Path> found = Platform.which(program);
+        Optional<Path> found = HostSystem.which(program);
         requireThat(found.isPresent(), program + " is not installed");
         return found.orElseThrow();
     }
@@ -155,7 +155,7 @@ public final class Checkout {
     /** The command line of the built jar. JaCoCo follows it into that JVM. */
     public static List<String> jar(String... args) {
         List<String> command =
-                new ArrayList<>(List.of(Platform.JAVA.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+                new ArrayList<>(List.of(HostSystem.JAVA.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         command.addAll(coverageAgent());
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(args));
@@ -188,7 +188,7 @@ public final class Checkout {
                         .isTrue();
                 return new Result(process.exitValue(), new String(Files.readAllBytes(log), UTF_8));
             } finally {
-                Leftovers.killTree(process.toHandle());
+                ExitCleanup.killTree(process.toHandle());
                 Files.delete(log);
             }
         } catch (IOException | InterruptedException e) {

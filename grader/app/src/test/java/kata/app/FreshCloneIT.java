@@ -11,7 +11,7 @@ import java.util.Map;
 import kata.engine.course.Course;
 import kata.engine.course.LabStage;
 import kata.engine.io.Folders;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -133,7 +133,7 @@ class FreshCloneIT {
     void theJarRefusesAJavaWithoutACompiler() {
         Checkout.Result result = Checkout.run(
                 folder,
-                List.of(Platform.JAVA.toString(), "--limit-modules", "java.base", "-jar", Checkout.JAR.toString()));
+                List.of(HostSystem.JAVA.toString(), "--limit-modules", "java.base", "-jar", Checkout.JAR.toString()));
         assertThat(result)
                 .isEqualTo(new Checkout.Result(
                         2, "kata: This Java has no compiler: install a JDK, version 17 or newer, not just a JRE.\n"));

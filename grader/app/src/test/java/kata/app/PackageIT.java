@@ -14,7 +14,7 @@ import java.util.zip.ZipFile;
 import kata.app.intake.Downloads;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +38,14 @@ class PackageIT {
         Checkout.Result result = Checkout.run(
                 folder,
                 Map.of("KATA_CACHE", folder.resolve("cache").toString()),
-                List.of(Platform.JAVA.toString(), "-jar", "any where/kata.jar", "grade", "work.zip", "--lab", "hello"));
+                List.of(
+                        HostSystem.JAVA.toString(),
+                        "-jar",
+                        "any where/kata.jar",
+                        "grade",
+                        "work.zip",
+                        "--lab",
+                        "hello"));
         assertThat(result.output()).contains("Total: 40 of 100");
 
         List<String> references = Folders.filesEnding(Checkout.ROOT.resolve("solutions"), ".java").stream()

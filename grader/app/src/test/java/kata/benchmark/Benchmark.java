@@ -23,7 +23,7 @@ public final class Benchmark {
                 case "failures" -> new Grading(bench).failures();
                 case "class" -> new Grading(bench).againstMaven();
                 case "scale" -> new Grading(bench).scale();
-                case "references" -> new References(bench).measure();
+                case "references" -> new ReferenceSpeed(bench).measure();
                 default ->
                     throw new IllegalArgumentException("There is no part '" + part + "'. See docs/performance.md.");
             }

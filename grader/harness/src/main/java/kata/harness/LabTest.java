@@ -5,19 +5,19 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
+import kata.engine.build.BuildResult;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
-import kata.engine.io.Bundle;
+import kata.engine.io.ClassPathFiles;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
+import kata.engine.judge.JudgingContext;
 import kata.engine.judge.LabResult;
-import kata.engine.judge.Session;
 import kata.engine.judge.StageResult;
 import kata.engine.judge.Workspace;
-import kata.engine.maven.Standing;
+import kata.engine.maven.ProgressSummary;
 import kata.engine.run.Runner;
-import kata.engine.show.Screens;
+import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.TestFactory;
  * unfinished bonus stage and a lab that is not started are skipped.
  */
 public abstract class LabTest {
-    private static final Screens SCREENS = new Screens(Style.PLAIN);
+    private static final ResultScreens SCREENS = new ResultScreens(Style.PLAIN);
 
     private final String labId;
 
@@ -37,32 +37,32 @@ public abstract class LabTest {
 
     @TestFactory
     final List<DynamicTest> stages() {
-        Workspace workspace = Workspace.around(List.of(Bundle.origin(getClass()), Path.of("")));
+        Workspace workspace = Workspace.around(List.of(ClassPathFiles.origin(getClass()), Path.of("")));
         Lab lab = workspace.course().lab(labId);
         Optional<LabResult> result = judge(workspace, lab);
-        Standing.record(workspace, lab, result);
+        ProgressSummary.record(workspace, lab, result);
         if (result.isEmpty()) {
             return List.of(dynamicTest(labId, () -> skip(workspace.invitation(lab))));
         }
         LabResult judged = result.get();
-        if (judged.status() != LabResult.Status.GRADED) {
+        if (judged.status() != LabResult.LabStatus.GRADED) {
             return List.of(dynamicTest(labId, () -> fail(SCREENS.obstacle(judged, check -> ""))));
         }
         return judged.stages().stream()
                 .map(stage -> dynamicTest(
-                        Screens.position(judged, stage) + ": " + stage.title(), () -> report(judged, stage)))
+                        ResultScreens.position(judged, stage) + ": " + stage.title(), () -> report(judged, stage)))
                 .toList();
     }
 
     private Optional<LabResult> judge(Workspace workspace, Lab lab) {
-        try (Builder builder = new Builder(workspace.sources())) {
-            Build build = builder.build(lab);
-            if (build instanceof Build.NotStarted) {
+        try (LabCompiler compiler = new LabCompiler(workspace.sources())) {
+            BuildResult build = compiler.build(lab);
+            if (build instanceof BuildResult.NotStarted) {
                 return Optional.empty();
             }
             Checks checks = Checks.load(lab, getClass().getClassLoader());
-            return Optional.of(
-                    Judge.judge(checks, build, Runner.Kind.WARM::open, Session.DEFAULT_SEED, Judge::upToFirstFailure));
+            return Optional.of(Judge.judge(
+                    checks, build, Runner.Kind.WARM::open, JudgingContext.DEFAULT_SEED, Judge::upToFirstFailure));
         }
     }
 

@@ -2,11 +2,11 @@ package kata.harness;
 
 import java.util.Optional;
 import kata.engine.expect.CheckFailure;
+import kata.engine.expect.CompletedRun;
 import kata.engine.expect.Expect;
 import kata.engine.expect.Mismatch;
 import kata.engine.expect.Transcript;
-import kata.engine.expect.Trial;
-import kata.engine.judge.Session;
+import kata.engine.judge.JudgingContext;
 import kata.engine.judge.Workspace;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
     private final String lab;
     private final Invocation call;
-    private @Nullable Trial trial;
+    private @Nullable CompletedRun run;
 
     Run(String lab, Invocation call) {
         this.lab = lab;
@@ -86,11 +86,12 @@ public final class Run {
     }
 
     private Outcome outcome() {
-        return (Session.current().map(Session::isStrict).orElse(true) ? trial() : runOnce()).outcome();
+        return (JudgingContext.current().map(JudgingContext::isStrict).orElse(true) ? completed() : runOnce())
+                .outcome();
     }
 
-    Trial trial() {
-        Trial done = runOnce();
+    CompletedRun completed() {
+        CompletedRun done = runOnce();
         Optional<Mismatch> badEnd = Expect.cleanEnd().check(done);
         if (badEnd.isPresent()) {
             throw new CheckFailure(done, badEnd.get());
@@ -98,13 +99,13 @@ public final class Run {
         return done;
     }
 
-    private Trial runOnce() {
-        if (trial == null) {
-            trial = Session.current()
+    private CompletedRun runOnce() {
+        if (run == null) {
+            run = JudgingContext.current()
                     .orElseGet(() -> Workspace.sessionOutsideJudge(lab))
                     .run(call);
         }
-        return trial;
+        return run;
     }
 
     @Override

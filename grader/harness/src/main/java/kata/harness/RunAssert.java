@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import kata.engine.expect.CheckFailure;
+import kata.engine.expect.CompletedRun;
 import kata.engine.expect.Expect;
 import kata.engine.expect.Expectation;
 import kata.engine.expect.Mismatch;
-import kata.engine.expect.Trial;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
 import org.assertj.core.api.AbstractAssert;
@@ -68,26 +68,26 @@ public final class RunAssert extends AbstractAssert<RunAssert, Run> {
     }
 
     public RunAssert changedNoFile() {
-        return left(actual.trial().call().files());
+        return left(actual.completed().call().files());
     }
 
     /** For a rule that no other assertion states. The sentence is shown, with the output, if it does not hold. */
     public RunAssert obeys(String rule, Predicate<Run> holds) {
-        return meets(trial -> holds.test(actual)
+        return meets(run -> holds.test(actual)
                 ? Optional.empty()
                 : Optional.of(new Mismatch(
                         List.of(
-                                Mismatch.Row.sentence(Visible.line(rule, 300)),
-                                new Mismatch.Row(
+                                Mismatch.ScreenRow.sentence(Printable.line(rule, 300)),
+                                new Mismatch.ScreenRow(
                                         "you wrote",
-                                        Visible.text(trial.outcome().stdout()))),
+                                        Printable.text(run.outcome().stdout()))),
                         "")));
     }
 
     private RunAssert meets(Expectation expectation) {
-        Trial trial = actual.trial();
-        expectation.check(trial).ifPresent(mismatch -> {
-            throw new CheckFailure(trial, mismatch);
+        CompletedRun run = actual.completed();
+        expectation.check(run).ifPresent(mismatch -> {
+            throw new CheckFailure(run, mismatch);
         });
         return this;
     }

@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kata.engine.course.TomlNode;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.show.Style;
 import org.tomlj.Toml;
 
@@ -57,10 +57,10 @@ record CaseEdit(List<String> removed, List<String> added) {
         return Stream.concat(
                         removed.stream()
                                 .filter(line -> !added.contains(line))
-                                .map(line -> style.red("  - " + Visible.line(line, 400))),
+                                .map(line -> style.red("  - " + Printable.line(line, 400))),
                         added.stream()
                                 .filter(line -> !removed.contains(line))
-                                .map(line -> style.green("  + " + Visible.line(line, 400))))
+                                .map(line -> style.green("  + " + Printable.line(line, 400))))
                 .collect(joining("\n"));
     }
 }

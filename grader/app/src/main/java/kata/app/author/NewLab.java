@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 
@@ -27,7 +27,7 @@ public final class NewLab {
     public static List<Path> create(Path place, String id) {
         if (!id.matches(Course.LAB_NAME) || SourceVersion.isKeyword(id) || TAKEN.contains(id)) {
             throw new KataException(
-                    "'" + Visible.line(id, 60)
+                    "'" + Printable.line(id, 60)
                             + "' cannot name a lab. Use lower-case letters and digits, and no word that Java or the build has taken.");
         }
         Path exercises = Course.at(place).orElse(place.resolve("exercises"));
@@ -44,11 +44,11 @@ public final class NewLab {
         if (!Files.exists(manifest)) {
             Folders.write(manifest, "format = 1\ntitle = \"My course\"\n\n# In learning order.\nlabs = []\n");
         }
-        Wiring.addToCourse(manifest, id);
+        LabRegistration.addToCourse(manifest, id);
         files.add(manifest);
         for (Path pom : List.of(exercises.resolve("pom.xml"), solutions.resolve("pom.xml"))) {
             if (Files.exists(pom)) {
-                Wiring.addToPom(pom, id);
+                LabRegistration.addToPom(pom, id);
                 files.add(pom);
             }
         }

@@ -5,15 +5,15 @@ import kata.engine.show.Prose;
 import kata.engine.show.Style;
 
 /** One claim about a lab, and whether it holds. The detail says why not. */
-public record Proof(String claim, Verdict verdict, String detail) {
-    public enum Verdict {
+public record Proof(String claim, Finding verdict, String detail) {
+    public enum Finding {
         HOLDS,
         FAILS,
         SKIPPED
     }
 
     static Proof of(String claim, List<String> faults) {
-        return new Proof(claim, faults.isEmpty() ? Verdict.HOLDS : Verdict.FAILS, String.join("\n\n", faults));
+        return new Proof(claim, faults.isEmpty() ? Finding.HOLDS : Finding.FAILS, String.join("\n\n", faults));
     }
 
     public String render(Style style) {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kata.engine.run.HostSystem;
 import kata.engine.run.Invocation;
-import kata.engine.run.Platform;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 
@@ -16,14 +16,14 @@ public final class RealTools {
     /** On macOS, GNU's tools go by names such as {@code ghead}. */
     public static Optional<Program> gnu(String name) {
         return Stream.of(name, "g" + name)
-                .flatMap(candidate -> Platform.which(candidate).stream())
+                .flatMap(candidate -> HostSystem.which(candidate).stream())
                 .filter(path -> answer(path, "--version").contains("GNU"))
                 .findFirst()
                 .map(path -> new Program.Executable(List.of(path.toString())));
     }
 
     public static Optional<Program> busyBox(String name) {
-        return Platform.which("busybox")
+        return HostSystem.which("busybox")
                 .filter(path -> answer(path, "--list").lines().anyMatch(name::equals))
                 .map(path -> new Program.Executable(List.of(path.toString(), name)));
     }

@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
+import kata.engine.build.BuildResult;
 import kata.engine.build.CompileError;
+import kata.engine.build.LabCompiler;
 import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
@@ -17,7 +17,7 @@ import kata.engine.io.KataException;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
-import kata.engine.judge.Session;
+import kata.engine.judge.JudgingContext;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 
@@ -35,13 +35,13 @@ public record Reference(Lab lab, Path folder) {
                         + course.solutions().resolve(lab.id()).resolve("src") + ". Ask whoever runs the course."));
     }
 
-    public static Program programOf(Build build, String who) {
-        if (build instanceof Build.Ready ready) {
+    public static Program programOf(BuildResult build, String who) {
+        if (build instanceof BuildResult.Ready ready) {
             return ready.program();
         }
-        String reason = build instanceof Build.Broken broken
+        String reason = build instanceof BuildResult.Broken broken
                 ? broken.errors().stream().map(CompileError::toString).collect(joining("\n"))
-                : build instanceof Build.Missing missing ? missing.message() : "It is still the skeleton.";
+                : build instanceof BuildResult.Missing missing ? missing.message() : "It is still the skeleton.";
         throw new KataException(who + " cannot be built:\n" + reason);
     }
 
@@ -67,10 +67,10 @@ public record Reference(Lab lab, Path folder) {
 
     /** What a learner with this bug would be shown at its stage; empty if the stage lets it pass. */
     public Optional<CheckResult> firstFailure(SeededBug bug, Checks checks) {
-        try (Builder builder = new Builder(bug.sources());
+        try (LabCompiler compiler = new LabCompiler(bug.sources());
                 Runner runner = Runner.Kind.WARM.open(
-                        programOf(builder.build(lab), bug.file().toString()))) {
-            Judge judge = new Judge(checks, runner, Session.DEFAULT_SEED);
+                        programOf(compiler.build(lab), bug.file().toString()))) {
+            Judge judge = new Judge(checks, runner, JudgingContext.DEFAULT_SEED);
             return checks.all().stream()
                     .filter(check -> check.stage().equals(bug.stage()))
                     .map(check -> judge.verdict(check).result())

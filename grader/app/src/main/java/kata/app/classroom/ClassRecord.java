@@ -3,7 +3,7 @@ package kata.app.classroom;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kata.app.grade.Plan;
+import kata.app.grade.GradingPlan;
 import kata.app.grade.Report;
 import kata.app.grade.Student;
 import kata.engine.course.Policy;
@@ -27,7 +27,7 @@ public record ClassRecord(
         String download,
         Policy policy,
         Shard shard,
-        List<Row> students) {
+        List<StudentRow> students) {
     static final int FORMAT = 1;
 
     /**
@@ -35,9 +35,9 @@ public record ClassRecord(
      *
      * @param graderError why this student has no report; empty if there is one
      */
-    public record Row(Student student, String graderError) {}
+    public record StudentRow(Student student, String graderError) {}
 
-    static ClassRecord of(Plan plan, List<Student> everybody, Shard shard, List<Row> rows) {
+    static ClassRecord of(GradingPlan plan, List<Student> everybody, Shard shard, List<StudentRow> rows) {
         Fingerprint download = new Fingerprint();
         everybody.forEach(student -> download.add(student.id()));
         return new ClassRecord(
@@ -47,14 +47,14 @@ public record ClassRecord(
                 plan.seed(),
                 plan.courseFingerprint(),
                 Report.graderVersion(),
-                Plan.graderFingerprint(),
+                GradingPlan.graderFingerprint(),
                 download.hex(),
                 plan.course().policy(),
                 shard,
                 rows);
     }
 
-    ClassRecord whole(List<Row> rows) {
+    ClassRecord whole(List<StudentRow> rows) {
         return new ClassRecord(format, title, labs, seed, course, version, grader, download, policy, Shard.WHOLE, rows);
     }
 

@@ -12,7 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import kata.app.grade.Plan;
+import kata.app.grade.GradingPlan;
 import kata.app.grade.Student;
 import kata.app.grade.Submission;
 import kata.app.intake.Download;
@@ -23,13 +23,13 @@ import kata.engine.io.KataException;
 
 /** Grades every student of a shard who has no current result, several at a time. */
 public final class ClassRun {
-    private final Plan plan;
+    private final GradingPlan plan;
     private final Download download;
     private final ClassFolder folder;
     private final List<SourceFile> skeletons;
     private final String setup;
 
-    public ClassRun(Plan plan, Download download, ClassFolder folder) {
+    public ClassRun(GradingPlan plan, Download download, ClassFolder folder) {
         this.plan = plan;
         this.download = download;
         this.folder = folder;
@@ -41,7 +41,7 @@ public final class ClassRun {
         this.setup = String.join(
                 " ",
                 plan.courseFingerprint(),
-                Plan.graderFingerprint(),
+                GradingPlan.graderFingerprint(),
                 Long.toString(plan.seed()),
                 plan.runner().name(),
                 plan.sandbox().name(),
@@ -54,7 +54,7 @@ public final class ClassRun {
         Map<String, String> errors = new ConcurrentHashMap<>();
         ProgressBar progress = new ProgressBar(students.size());
         Callable<Boolean> work = () -> {
-            try (JobLink job = new JobLink(plan)) {
+            try (JobConnection job = new JobConnection(plan)) {
                 for (Student student = waiting.poll(); student != null; student = waiting.poll()) {
                     progress.advance(grade(student, job, errors));
                 }
@@ -80,12 +80,12 @@ public final class ClassRun {
                 download.students(),
                 shard,
                 students.stream()
-                        .map(student -> new ClassRecord.Row(student, errors.getOrDefault(student.id(), "")))
+                        .map(student -> new ClassRecord.StudentRow(student, errors.getOrDefault(student.id(), "")))
                         .toList());
     }
 
     /** Returns whether there was anything to do. */
-    private boolean grade(Student student, JobLink job, Map<String, String> errors) {
+    private boolean grade(Student student, JobConnection job, Map<String, String> errors) {
         Submission submission = download.read(student);
         String stamp = new Fingerprint()
                 .add(setup)
@@ -96,7 +96,7 @@ public final class ClassRun {
         if (folder.holds(student, stamp)) {
             return false;
         }
-        Job.Answer answer = job.grade(submission);
+        GradingJob.Answer answer = job.grade(submission);
         if (answer.report() == null) {
             folder.forget(student);
             errors.put(student.id(), answer.error());

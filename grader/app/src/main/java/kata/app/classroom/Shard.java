@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 
 /** Part {@code index} of {@code count}, counted from 1. */
@@ -20,7 +20,7 @@ public record Shard(int index, int count) {
             }
         }
         throw new KataException(
-                "'" + Visible.line(text, 40) + "' is no shard. Write I/N with I from 1 to N, such as --shard 2/3.");
+                "'" + Printable.line(text, 40) + "' is no shard. Write I/N with I from 1 to N, such as --shard 2/3.");
     }
 
     /** Deals a sorted list out like cards, so that the parts are equally large. */

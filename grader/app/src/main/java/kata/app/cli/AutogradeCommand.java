@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import kata.app.grade.Grader;
-import kata.app.grade.Plan;
+import kata.app.grade.GradingPlan;
 import kata.app.grade.Report;
 import kata.app.grade.TimeBudget;
-import kata.app.intake.Handin;
-import kata.app.platform.Actions;
-import kata.app.platform.Classroom50;
-import kata.app.platform.Gradescope;
-import kata.app.publish.Export;
+import kata.app.intake.SubmissionReader;
+import kata.app.platform.Classroom50Autograder;
+import kata.app.platform.GitHubActions;
+import kata.app.platform.GradescopeAutograder;
+import kata.app.publish.BundleExport;
 import kata.app.report.TerminalReport;
 import kata.engine.io.KataException;
 import kata.engine.run.Runner;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "autograde", hidden = true)
 final class AutogradeCommand implements Callable<Integer> {
     @Parameters(index = "0")
-    private Export.Service service = Export.Service.GRADESCOPE;
+    private BundleExport.Service service = BundleExport.Service.GRADESCOPE;
 
     @Parameters(index = "1")
     private Path folder = Path.of("");
@@ -37,7 +37,7 @@ final class AutogradeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (service == Export.Service.GRADESCOPE) {
+        if (service == BundleExport.Service.GRADESCOPE) {
             onGradescope();
         } else {
             onClassroom50();
@@ -46,10 +46,12 @@ final class AutogradeCommand implements Callable<Integer> {
     }
 
     private void onGradescope() {
-        Plan plan = options.plan(List.of(), true, Runner.Kind.WARM, AutogradeCommand::sandboxForRoot);
-        TimeBudget budget = new TimeBudget(Gradescope.TIME, plan.labs().size());
-        Report report = new Grader(plan).grade(Handin.read(folder.resolve("submission"), ""), Map.of(), budget::limit);
-        new Gradescope(folder).writeResults(report, plan.course().policy(), budget.notes());
+        GradingPlan plan = options.plan(List.of(), true, Runner.Kind.WARM, AutogradeCommand::sandboxForRoot);
+        TimeBudget budget =
+                new TimeBudget(GradescopeAutograder.TIME, plan.labs().size());
+        Report report = new Grader(plan)
+                .grade(SubmissionReader.read(folder.resolve("submission"), ""), Map.of(), budget::limit);
+        new GradescopeAutograder(folder).writeResults(report, plan.course().policy(), budget.notes());
     }
 
     private static Sandbox sandboxForRoot() {
@@ -61,13 +63,13 @@ final class AutogradeCommand implements Callable<Integer> {
     }
 
     private void onClassroom50() {
-        Classroom50 classroom = new Classroom50(folder, System.getenv());
-        Plan plan = options.plan(List.of(), true, Runner.Kind.WARM, () -> GradingOptions.sandboxOrNone(false));
-        Report report = new Grader(plan).grade(Handin.read(folder, ""), Map.of());
-        Actions actions = Actions.fromEnvironment();
+        Classroom50Autograder classroom = new Classroom50Autograder(folder, System.getenv());
+        GradingPlan plan = options.plan(List.of(), true, Runner.Kind.WARM, () -> GradingOptions.sandboxOrNone(false));
+        Report report = new Grader(plan).grade(SubmissionReader.read(folder, ""), Map.of());
+        GitHubActions actions = GitHubActions.fromEnvironment();
         actions.print(new TerminalReport(Style.PLAIN).render(report));
         actions.publish(report);
         // Classroom 50 judges lateness by the commit; without git it stamps this field itself.
-        classroom.writeResult(report, Handin.commitTime(folder).orElseGet(Instant::now));
+        classroom.writeResult(report, SubmissionReader.commitTime(folder).orElseGet(Instant::now));
     }
 }

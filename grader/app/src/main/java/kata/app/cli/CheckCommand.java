@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import kata.app.author.Audit;
+import kata.app.author.LabAudit;
 import kata.app.author.Proof;
 import kata.app.console.Console;
 import kata.engine.course.Course;
@@ -27,16 +27,16 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Course course = Places.course(folder);
+        Course course = CourseLocator.course(folder);
         labs.forEach(course::requireLab);
         Style style = Console.style();
         List<String> unsound = new ArrayList<>();
         List<String> chosen = labs.isEmpty() ? course.labIds() : labs;
         for (String lab : chosen) {
             Console.print(style.bold(lab));
-            Audit.run(course, lab, quick, proof -> {
+            LabAudit.run(course, lab, quick, proof -> {
                 Console.print(proof.render(style));
-                if (proof.verdict() == Proof.Verdict.FAILS && !unsound.contains(lab)) {
+                if (proof.verdict() == Proof.Finding.FAILS && !unsound.contains(lab)) {
                     unsound.add(lab);
                 }
             });

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import kata.app.classroom.ClassFolder;
 import kata.app.classroom.ClassRecord;
+import kata.app.classroom.ClassResults;
 import kata.app.classroom.ClassRun;
-import kata.app.classroom.Results;
 import kata.app.classroom.Shard;
 import kata.app.grade.Grader;
-import kata.app.grade.Plan;
+import kata.app.grade.GradingPlan;
 import kata.app.gradebook.Roster;
 import kata.app.intake.Download;
 import kata.engine.io.KataException;
@@ -53,13 +53,13 @@ final class ClassCommand implements Callable<Integer> {
         }
         Shard part = Shard.parse(shard);
         Optional<Roster> roster = results.roster();
-        Plan plan = options.plan(List.of(), true, true);
+        GradingPlan plan = options.plan(List.of(), true, true);
         Grader.requireSound(plan);
         try (Download download =
                         Download.open(submissions, roster.map(Roster::ids).orElse(Set.of()));
                 ClassFolder folder = results.folder(List.of(submissions))) {
             ClassRecord record = new ClassRun(plan, download, folder).grade(part, jobs);
-            return ResultOptions.finish(Results.write(record, folder, roster, download.remarks()));
+            return ResultOptions.finish(ClassResults.write(record, folder, roster, download.remarks()));
         }
     }
 }

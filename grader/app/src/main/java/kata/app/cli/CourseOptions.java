@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import kata.app.grade.Plan;
+import kata.app.grade.GradingPlan;
 import kata.engine.course.Course;
 import kata.engine.io.KataException;
-import kata.engine.judge.Session;
+import kata.engine.judge.JudgingContext;
 import kata.engine.run.Runner;
 import kata.engine.run.Sandbox;
 import org.jspecify.annotations.Nullable;
@@ -39,24 +39,24 @@ final class CourseOptions {
     private @Nullable Path hidden;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of generated inputs. Default: 1.")
-    private long seed = Session.DEFAULT_SEED;
+    private long seed = JudgingContext.DEFAULT_SEED;
 
     /**
      * @param named labs that are graded whatever else is chosen
      * @param orCounted whether the counted labs are graded when no option chooses any
      */
-    Plan plan(Collection<String> named, boolean orCounted, Runner.Kind runner, Supplier<Sandbox> sandbox) {
+    GradingPlan plan(Collection<String> named, boolean orCounted, Runner.Kind runner, Supplier<Sandbox> sandbox) {
         if (all && !labs.isEmpty()) {
             throw new KataException("--all and --lab both choose labs. Give one of them.");
         }
-        Course chosen = course == null ? Places.defaultCourse() : Course.read(course);
+        Course chosen = course == null ? CourseLocator.defaultCourse() : Course.read(course);
         Set<String> ids = new HashSet<>(all ? chosen.labIds() : labs.isEmpty() && orCounted ? chosen.counted() : labs);
         ids.addAll(named);
         ids.forEach(chosen::lab);
         if (ids.isEmpty()) {
             throw new KataException(Course.MANIFEST + " counts no lab. Choose some with --lab or --all.");
         }
-        return new Plan(
+        return new GradingPlan(
                 chosen,
                 chosen.labIds().stream().filter(ids::contains).toList(),
                 seed,

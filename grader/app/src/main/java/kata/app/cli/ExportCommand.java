@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import kata.app.console.Console;
-import kata.app.grade.Plan;
-import kata.app.publish.Export;
+import kata.app.grade.GradingPlan;
+import kata.app.publish.BundleExport;
 import kata.engine.course.Lab;
 import kata.engine.run.Runner;
 import kata.engine.run.Sandbox;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "export", description = "Write a bundle for Gradescope or Classroom 50.", sortOptions = false)
 final class ExportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "gradescope|classroom50")
-    private Export.Service service = Export.Service.GRADESCOPE;
+    private BundleExport.Service service = BundleExport.Service.GRADESCOPE;
 
     @Parameters(index = "1", paramLabel = "FILE", description = "The zip to write.")
     private Path file = Path.of("");
@@ -26,8 +26,8 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Plan plan = options.plan(List.of(), true, Runner.Kind.WARM, () -> Sandbox.NONE);
-        Export.write(service, plan, file);
+        GradingPlan plan = options.plan(List.of(), true, Runner.Kind.WARM, () -> Sandbox.NONE);
+        BundleExport.write(service, plan, file);
         int points = plan.labs().size() * Lab.POINTS;
         Console.print("Wrote " + file + ", which grades " + String.join(", ", plan.labs()) + ".\n"
                 + switch (service) {

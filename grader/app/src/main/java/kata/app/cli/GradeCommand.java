@@ -10,11 +10,11 @@ import java.util.concurrent.Callable;
 import kata.app.console.Console;
 import kata.app.grade.CommandWords;
 import kata.app.grade.Grader;
-import kata.app.grade.Plan;
+import kata.app.grade.GradingPlan;
 import kata.app.grade.Report;
 import kata.app.grade.Submission;
-import kata.app.intake.Handin;
-import kata.app.platform.Actions;
+import kata.app.intake.SubmissionReader;
+import kata.app.platform.GitHubActions;
 import kata.app.report.ReportFiles;
 import kata.app.report.TerminalReport;
 import kata.engine.build.Sources;
@@ -56,7 +56,7 @@ final class GradeCommand implements Callable<Integer> {
         if (!(failUnder >= 0 && failUnder <= 100)) {
             throw new KataException("--fail-under is a percentage. Give a number from 0 to 100.");
         }
-        Plan plan = options.plan(commands.keySet(), submission != null || commands.isEmpty(), false);
+        GradingPlan plan = options.plan(commands.keySet(), submission != null || commands.isEmpty(), false);
         Map<String, Program> executables = new HashMap<>();
         commands.forEach((lab, command) -> executables.put(lab, CommandWords.program(lab, command)));
         if (out != null) {
@@ -64,7 +64,7 @@ final class GradeCommand implements Callable<Integer> {
         }
 
         Report report = new Grader(plan).grade(submissionFor(plan), executables);
-        Actions actions = Actions.fromEnvironment();
+        GitHubActions actions = GitHubActions.fromEnvironment();
         actions.print(new TerminalReport(Console.style()).render(report));
         actions.publish(report);
         if (plan.sandbox() != Sandbox.NONE
@@ -84,7 +84,7 @@ final class GradeCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private Submission submissionFor(Plan plan) {
+    private Submission submissionFor(GradingPlan plan) {
         if (submission == null && commands.keySet().containsAll(plan.labs())) {
             return new Submission(String.join(", ", commands.values()), new Sources(List.of(), List.of()));
         }
@@ -93,11 +93,13 @@ final class GradeCommand implements Callable<Integer> {
             throw new KataException(
                     "There is no submission at " + path + ". Name a folder or file that holds Java sources.");
         }
-        return Handin.read(path, Console.shown(path));
+        return SubmissionReader.read(path, Console.shown(path));
     }
 
     private static Path defaultSubmission() {
         Path here = Path.of("exercises");
-        return Files.isDirectory(here) ? here : Places.workspace().course().folder();
+        return Files.isDirectory(here)
+                ? here
+                : CourseLocator.workspace().course().folder();
     }
 }

@@ -2,7 +2,7 @@ package kata.app.cli;
 
 import java.util.Collection;
 import kata.app.console.Console;
-import kata.app.grade.Plan;
+import kata.app.grade.GradingPlan;
 import kata.engine.io.KataException;
 import kata.engine.run.Runner;
 import kata.engine.run.Sandbox;
@@ -33,7 +33,7 @@ final class GradingOptions {
     private SandboxChoice sandbox = SandboxChoice.AUTO;
 
     /** @param needsSandbox whether auto refuses where the sandbox does not work */
-    Plan plan(Collection<String> named, boolean orCounted, boolean needsSandbox) {
+    GradingPlan plan(Collection<String> named, boolean orCounted, boolean needsSandbox) {
         return course.plan(
                 named,
                 orCounted,

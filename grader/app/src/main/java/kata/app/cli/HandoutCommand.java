@@ -30,8 +30,8 @@ final class HandoutCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        HandoutFolder.Summary summary =
-                new HandoutFolder(folder).write(course == null ? Places.defaultCourse() : Course.read(course), labs);
+        HandoutFolder.Summary summary = new HandoutFolder(folder)
+                .write(course == null ? CourseLocator.defaultCourse() : Course.read(course), labs);
         Console.print(folder + " holds " + String.join(", ", summary.labs()) + ": wrote "
                 + Prose.count(summary.written(), "file") + ", removed " + summary.removed() + ".");
         summary.backedUp()

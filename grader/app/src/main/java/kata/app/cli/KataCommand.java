@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import kata.app.console.Console;
 import kata.app.grade.Report;
-import kata.app.learn.Desk;
-import kata.app.learn.LabScreens;
+import kata.app.learn.LearnerScreens;
+import kata.app.learn.LearnerSession;
 import kata.engine.course.Lab;
 import kata.engine.judge.LabResult;
 import picocli.CommandLine;
@@ -60,10 +60,10 @@ final class KataCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Desk desk = new Desk(Places.workspace());
-        Map<String, LabResult> results = desk.standing(desk.labs());
-        Lab atHand = desk.labAtHand();
-        LabScreens screens = new LabScreens(desk, Console.style());
+        LearnerSession session = new LearnerSession(CourseLocator.workspace());
+        Map<String, LabResult> results = session.standing(session.labs());
+        Lab atHand = session.labAtHand();
+        LearnerScreens screens = new LearnerScreens(session, Console.style());
         Console.print(screens.course(results, atHand, true) + "\n\n"
                 + screens.next(atHand, Optional.ofNullable(results.get(atHand.id()))));
         return Main.DONE;

@@ -6,6 +6,6 @@ import java.util.Iterator;
 final class LabNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-        return Places.defaultCourse().labIds().iterator();
+        return CourseLocator.defaultCourse().labIds().iterator();
     }
 }

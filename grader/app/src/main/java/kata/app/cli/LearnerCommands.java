@@ -6,26 +6,26 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import kata.app.author.Reference;
 import kata.app.console.Console;
-import kata.app.learn.Desk;
 import kata.app.learn.Hints;
-import kata.app.learn.LabScreens;
+import kata.app.learn.LearnerScreens;
+import kata.app.learn.LearnerSession;
+import kata.app.learn.OwnTestsScreen;
 import kata.app.learn.Replay;
-import kata.app.learn.ReviewScreen;
 import kata.app.owntests.OwnTests;
-import kata.app.owntests.Review;
+import kata.app.owntests.OwnTestsResult;
 import kata.app.watch.Watch;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
+import kata.engine.build.BuildResult;
+import kata.engine.build.LabCompiler;
 import kata.engine.build.Sources;
 import kata.engine.course.CaseFiles;
 import kata.engine.course.Lab;
 import kata.engine.judge.Check;
 import kata.engine.judge.Judge;
 import kata.engine.judge.LabResult;
-import kata.engine.run.Guest;
 import kata.engine.run.Program;
 import kata.engine.run.Sandbox;
-import kata.engine.show.Screens;
+import kata.engine.run.UntrustedJvm;
+import kata.engine.show.ResultScreens;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,8 +37,8 @@ final class LearnerCommands {
 
     private LearnerCommands() {}
 
-    static Lab labOrAtHand(Desk desk, @Nullable String lab) {
-        return lab == null ? desk.labAtHand() : desk.workspace().course().lab(lab);
+    static Lab labOrAtHand(LearnerSession session, @Nullable String lab) {
+        return lab == null ? session.labAtHand() : session.workspace().course().lab(lab);
     }
 
     @Command(name = "test", description = "Test a lab, up to its first failing stage.")
@@ -51,43 +51,43 @@ final class LearnerCommands {
 
         @Override
         public Integer call() {
-            Desk desk = new Desk(Places.workspace());
-            Lab lab = labOrAtHand(desk, name);
+            LearnerSession session = new LearnerSession(CourseLocator.workspace());
+            Lab lab = labOrAtHand(session, name);
             if (mine) {
-                return judgeOwnTests(desk, lab) ? Main.DONE : Main.FAILING;
+                return judgeOwnTests(session, lab) ? Main.DONE : Main.FAILING;
             }
-            Optional<LabResult> result = desk.test(lab, Judge::upToFirstFailure);
-            LabScreens screens = new LabScreens(desk, Console.style());
+            Optional<LabResult> result = session.test(lab, Judge::upToFirstFailure);
+            LearnerScreens screens = new LearnerScreens(session, Console.style());
             Console.print(screens.verdict(lab, result) + "\n\n" + screens.next(lab, result));
             return result.filter(LabResult::done).isPresent() ? Main.DONE : Main.FAILING;
         }
 
-        private static boolean judgeOwnTests(Desk desk, Lab lab) {
-            Sources sources = desk.workspace().sources();
-            ReviewScreen screen = new ReviewScreen(Console.style());
-            try (Builder builder = new Builder(sources)) {
-                Build build = builder.buildEvenSkeleton(lab);
-                if (!(build instanceof Build.Ready)) {
-                    Console.print(new Screens(Console.style())
-                            .obstacle(LabResult.ungraded(desk.checks(lab), build), check -> ""));
+        private static boolean judgeOwnTests(LearnerSession session, Lab lab) {
+            Sources sources = session.workspace().sources();
+            OwnTestsScreen screen = new OwnTestsScreen(Console.style());
+            try (LabCompiler compiler = new LabCompiler(sources)) {
+                BuildResult build = compiler.buildEvenSkeleton(lab);
+                if (!(build instanceof BuildResult.Ready)) {
+                    Console.print(new ResultScreens(Console.style())
+                            .obstacle(LabResult.ungraded(session.checks(lab), build), check -> ""));
                     return false;
                 }
                 try (OwnTests tests = new OwnTests(lab, sources, build, Sandbox.NONE)) {
                     Optional<Reference> reference =
-                            Reference.of(desk.workspace().course(), lab);
-                    Review review = tests.review(reference);
+                            Reference.of(session.workspace().course(), lab);
+                    OwnTestsResult review = tests.review(reference);
                     if (!review.obstacle().isEmpty()) {
                         Console.print(review.obstacle());
                         return false;
                     }
                     Console.print(screen.onReference(lab, review, reference.isPresent()));
                     OwnTests.OnOwnCode own = tests.onOwnCode(
-                            desk.stateFolder().resolve("coverage").resolve(lab.id()));
+                            session.stateFolder().resolve("coverage").resolve(lab.id()));
                     Console.print(screen.onOwnCode(own));
                     return review.tests() > 0
                             && review.wrong().isEmpty()
                             && own.failures().isEmpty();
-                } catch (Guest.Lost e) {
+                } catch (UntrustedJvm.JvmLost e) {
                     Console.print("Your tests could not be listed: their class " + e.getMessage());
                     return false;
                 }
@@ -102,8 +102,8 @@ final class LearnerCommands {
 
         @Override
         public Integer call() throws IOException, InterruptedException {
-            Desk desk = new Desk(Places.workspace());
-            Watch.run(desk, labOrAtHand(desk, name));
+            LearnerSession session = new LearnerSession(CourseLocator.workspace());
+            Watch.run(session, labOrAtHand(session, name));
             return Main.DONE;
         }
     }
@@ -115,10 +115,12 @@ final class LearnerCommands {
 
         @Override
         public Integer call() {
-            Desk desk = new Desk(Places.workspace());
-            Lab lab = labOrAtHand(desk, name);
-            Console.print(new Hints(desk, Console.style())
-                    .next(lab, Optional.ofNullable(desk.standing(List.of(lab)).get(lab.id()))));
+            LearnerSession session = new LearnerSession(CourseLocator.workspace());
+            Lab lab = labOrAtHand(session, name);
+            Console.print(new Hints(session, Console.style())
+                    .next(
+                            lab,
+                            Optional.ofNullable(session.standing(List.of(lab)).get(lab.id()))));
             return Main.DONE;
         }
     }
@@ -136,12 +138,12 @@ final class LearnerCommands {
 
         @Override
         public Integer call() {
-            Desk desk = new Desk(Places.workspace());
-            Lab lab = desk.workspace().course().lab(name);
-            Check check = desk.checks(lab).named(CaseFiles.idOf(checkId));
-            try (Builder builder = new Builder(desk.workspace().sources())) {
-                Program program = Reference.programOf(builder.buildEvenSkeleton(lab), "Your " + lab.id());
-                new Replay(desk, lab, program, Console.style()).play(desk.checks(lab), check, debug);
+            LearnerSession session = new LearnerSession(CourseLocator.workspace());
+            Lab lab = session.workspace().course().lab(name);
+            Check check = session.checks(lab).named(CaseFiles.idOf(checkId));
+            try (LabCompiler compiler = new LabCompiler(session.workspace().sources())) {
+                Program program = Reference.programOf(compiler.buildEvenSkeleton(lab), "Your " + lab.id());
+                new Replay(session, lab, program, Console.style()).play(session.checks(lab), check, debug);
             }
             return Main.DONE;
         }

@@ -2,7 +2,7 @@ package kata.app.cli;
 
 import java.util.Set;
 import kata.app.console.Console;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 import kata.engine.io.Spelling;
 import picocli.CommandLine;
@@ -36,7 +36,7 @@ public final class Main {
 
     private static int wrongCall(CommandLine.ParameterException wrong) {
         CommandLine command = wrong.getCommandLine();
-        String message = Visible.line(String.valueOf(wrong.getMessage()), 300);
+        String message = Printable.line(String.valueOf(wrong.getMessage()), 300);
         if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String typed = unmatched.getUnmatched().get(0);
             boolean option = typed.startsWith("-");
@@ -46,7 +46,7 @@ public final class Main {
             message = (option
                             ? "There is no option '"
                             : known.isEmpty() ? "One argument too many: '" : "There is no command '")
-                    + Visible.line(typed, 100) + "'."
+                    + Printable.line(typed, 100) + "'."
                     + (command.getCommandName().equals("run")
                             ? " Put -- before your program's own options."
                             : Spelling.suggestion(typed.replaceFirst("=.*", ""), known));

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import kata.app.classroom.ClassFolder;
-import kata.app.classroom.Merge;
-import kata.app.classroom.Results;
+import kata.app.classroom.ClassResults;
+import kata.app.classroom.ShardMerge;
 import kata.app.gradebook.Roster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,9 +25,9 @@ final class MergeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Optional<Roster> roster = results.roster();
-        Merge merge = new Merge(parts);
+        ShardMerge merge = new ShardMerge(parts);
         try (ClassFolder folder = results.folder(parts)) {
-            return ResultOptions.finish(Results.write(merge.into(folder), folder, roster, List.of()));
+            return ResultOptions.finish(ClassResults.write(merge.into(folder), folder, roster, List.of()));
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import kata.app.author.NewLab;
 import kata.app.console.Console;
 import kata.engine.course.Course;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,13 +24,13 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path place = folder == null ? Places.course(null).folder() : folder;
+        Path place = folder == null ? CourseLocator.course(null).folder() : folder;
         NewLab.create(place, name).forEach(file -> Console.print("  " + Console.shown(file)));
         String uncounted = Course.read(place).counted().contains(name)
                 ? ""
                 : " To grade it by default, add it to 'counted' in " + Course.MANIFEST + ".";
         Console.print("\nThe lab " + name + " is ready to be made your own." + uncounted + "\nNext: " + Console.kata()
-                + " check " + name + (folder == null ? "" : " --course " + Visible.word(folder.toString())));
+                + " check " + name + (folder == null ? "" : " --course " + Printable.word(folder.toString())));
         return Main.DONE;
     }
 }

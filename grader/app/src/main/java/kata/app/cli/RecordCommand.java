@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import kata.app.author.CaseRecording;
 import kata.app.author.RealTools;
-import kata.app.author.Recording;
 import kata.app.author.Reference;
 import kata.app.console.Console;
 import kata.app.grade.CommandWords;
-import kata.engine.build.Builder;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
@@ -50,22 +50,23 @@ final class RecordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Course course = Places.course(folder);
+        Course course = CourseLocator.course(folder);
         Lab lab = course.lab(name);
         stages.stream()
                 .filter(stage -> !lab.stageIds().contains(stage))
                 .findFirst()
                 .ifPresent(stage -> {
-                    throw new KataException(name + " has no stage '" + Visible.line(stage, 60) + "'. Its stages are: "
+                    throw new KataException(name + " has no stage '" + Printable.line(stage, 60) + "'. Its stages are: "
                             + String.join(", ", lab.stageIds()) + ".");
                 });
-        List<Recording> recordings = new ArrayList<>();
-        try (Builder builder = new Builder(Reference.require(course, lab).sources())) {
+        List<CaseRecording> recordings = new ArrayList<>();
+        try (LabCompiler compiler =
+                new LabCompiler(Reference.require(course, lab).sources())) {
             for (LabStage stage : lab.stages()) {
                 Path file = lab.cases().resolve(stage.id() + ".toml");
                 if ((stages.isEmpty() || stages.contains(stage.id())) && Files.exists(file)) {
-                    try (Runner runner = Runner.Kind.WARM.open(sourceOf(lab, stage, builder))) {
-                        recordings.add(Recording.of(lab, Path.of(Console.shown(file)), runner, Console.style()));
+                    try (Runner runner = Runner.Kind.WARM.open(sourceOf(lab, stage, compiler))) {
+                        recordings.add(CaseRecording.of(lab, Path.of(Console.shown(file)), runner, Console.style()));
                     }
                 }
             }
@@ -73,7 +74,7 @@ final class RecordCommand implements Callable<Integer> {
         return review(recordings);
     }
 
-    private Program sourceOf(Lab lab, LabStage stage, Builder reference) {
+    private Program sourceOf(Lab lab, LabStage stage, LabCompiler reference) {
         if (command != null) {
             return CommandWords.program(lab.id(), command);
         }
@@ -84,22 +85,22 @@ final class RecordCommand implements Callable<Integer> {
                 : Reference.programOf(reference.build(lab), "The reference");
     }
 
-    private int review(List<Recording> recordings) {
-        List<Recording> changed = recordings.stream()
+    private int review(List<CaseRecording> recordings) {
+        List<CaseRecording> changed = recordings.stream()
                 .filter(recording -> !recording.difference().isEmpty())
                 .toList();
         List<String> unrecorded = recordings.stream()
                 .flatMap(recording -> recording.unrecorded().stream())
                 .toList();
-        Stream.concat(changed.stream().map(Recording::difference), unrecorded.stream())
+        Stream.concat(changed.stream().map(CaseRecording::difference), unrecorded.stream())
                 .forEach(block -> Console.print(block + "\n"));
         Console.print("Files' modes and times are not recorded: add them by hand where they matter.");
         if (changed.isEmpty()) {
             Console.print(unrecorded.isEmpty() ? "Every case already agrees." : "Nothing was changed.");
         } else if (yes || Console.confirm("Write these changes?")) {
-            changed.forEach(Recording::save);
+            changed.forEach(CaseRecording::save);
             Console.print("Wrote " + Prose.count(changed.size(), "file") + ". Next: " + Console.kata() + " check "
-                    + name + (folder == null ? "" : " --course " + Visible.word(folder.toString())));
+                    + name + (folder == null ? "" : " --course " + Printable.word(folder.toString())));
         } else {
             Console.print("Nothing was changed.");
         }

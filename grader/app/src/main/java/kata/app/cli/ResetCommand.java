@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import kata.app.console.Console;
-import kata.app.learn.Desk;
+import kata.app.learn.LearnerSession;
 import kata.app.learn.Reset;
 import kata.engine.course.Lab;
 import picocli.CommandLine.Command;
@@ -21,15 +21,15 @@ final class ResetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Desk desk = new Desk(Places.workspace());
-        Lab lab = desk.workspace().course().lab(name);
+        LearnerSession session = new LearnerSession(CourseLocator.workspace());
+        Lab lab = session.workspace().course().lab(name);
         if (!yes
                 && !Console.confirm("Replace " + Console.shown(lab.sources())
                         + " with the skeleton? Your code is kept as a backup.")) {
             Console.print("Nothing was changed.");
             return Main.DONE;
         }
-        Optional<Path> backup = Reset.toSkeleton(desk, lab);
+        Optional<Path> backup = Reset.toSkeleton(session, lab);
         Console.print(lab.id() + " is back at its skeleton."
                 + backup.map(place -> " Your code is in " + Console.shown(place))
                         .orElse(""));

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kata.app.classroom.ClassFolder;
-import kata.app.classroom.Results;
+import kata.app.classroom.ClassResults;
 import kata.app.console.Console;
 import kata.app.gradebook.Roster;
-import kata.app.platform.Actions;
+import kata.app.platform.GitHubActions;
 import kata.engine.io.KataException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,8 +42,8 @@ final class ResultOptions {
         return new ClassFolder(out, inputs);
     }
 
-    static int finish(Results results) {
-        Actions.fromEnvironment().print(results.summary());
+    static int finish(ClassResults results) {
+        GitHubActions.fromEnvironment().print(results.summary());
         if (!results.complete()) {
             Console.warn(
                     "Some students have no grade, through a fault of the grader. Run kata class again to retry just those.");

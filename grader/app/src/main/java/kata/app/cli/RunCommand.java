@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import kata.app.author.Reference;
-import kata.engine.build.Builder;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
-import kata.engine.io.Leftovers;
+import kata.engine.io.ExitCleanup;
 import kata.engine.judge.Workspace;
 import kata.engine.run.JavaCommand;
 import kata.engine.run.Program;
@@ -29,15 +29,15 @@ final class RunCommand implements Callable<Integer> {
     /** The status is the program's own. */
     @Override
     public Integer call() throws IOException {
-        Workspace workspace = Places.workspace();
+        Workspace workspace = CourseLocator.workspace();
         Lab lab = workspace.course().lab(name);
-        try (Builder builder = new Builder(
+        try (LabCompiler compiler = new LabCompiler(
                 solution ? Reference.require(workspace.course(), lab).sources() : workspace.sources())) {
             Program program = Reference.programOf(
-                    builder.buildEvenSkeleton(lab), solution ? "The reference" : "Your " + lab.id());
+                    compiler.buildEvenSkeleton(lab), solution ? "The reference" : "Your " + lab.id());
             List<String> command = new ArrayList<>(JavaCommand.asRealTool((Program.Java) program));
             command.addAll(args);
-            return Leftovers.start(new ProcessBuilder(command).inheritIO())
+            return ExitCleanup.start(new ProcessBuilder(command).inheritIO())
                     .onExit()
                     .join()
                     .exitValue();

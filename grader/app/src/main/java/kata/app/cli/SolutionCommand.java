@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import kata.app.author.Reference;
 import kata.app.console.Console;
-import kata.app.learn.Desk;
+import kata.app.learn.LearnerSession;
 import kata.engine.course.Lab;
 import kata.engine.judge.LabResult;
 import picocli.CommandLine.Command;
@@ -23,11 +23,11 @@ final class SolutionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Desk desk = new Desk(Places.workspace());
-        Lab lab = desk.workspace().course().lab(name);
-        Reference reference = Reference.require(desk.workspace().course(), lab);
+        LearnerSession session = new LearnerSession(CourseLocator.workspace());
+        Lab lab = session.workspace().course().lab(name);
+        Reference reference = Reference.require(session.workspace().course(), lab);
         if (!yes
-                && desk.standing(List.of(lab)).values().stream().noneMatch(LabResult::done)
+                && session.standing(List.of(lab)).values().stream().noneMatch(LabResult::done)
                 && !Console.confirm("You have not finished " + lab.id() + ". Show the solution anyway?")) {
             Console.print("A hint gives away less: " + Console.kata() + " hint " + lab.id());
             return Main.DONE;

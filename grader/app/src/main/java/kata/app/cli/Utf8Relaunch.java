@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import kata.app.console.Console;
 import kata.engine.io.Folders;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 
 /**
  * Under the C locale a JVM can neither name a file with an accent nor pass such an argument, and it cannot change that
@@ -24,13 +24,15 @@ final class Utf8Relaunch {
 
     /** The second JVM's exit status, or empty if this one will do. */
     static OptionalInt ifNeeded() {
-        if (Platform.NATIVE.equals(UTF_8) || System.getenv(Console.RELAUNCHED) != null || !Files.exists(OWN_COMMAND)) {
+        if (HostSystem.NATIVE.equals(UTF_8)
+                || System.getenv(Console.RELAUNCHED) != null
+                || !Files.exists(OWN_COMMAND)) {
             return OptionalInt.empty();
         }
         try {
             Path arguments = Folders.temporary().resolve("arguments");
             Files.writeString(arguments, quotedArguments(), ISO_8859_1);
-            ProcessBuilder again = new ProcessBuilder(Platform.JAVA.toString(), "@" + arguments).inheritIO();
+            ProcessBuilder again = new ProcessBuilder(HostSystem.JAVA.toString(), "@" + arguments).inheritIO();
             again.environment().put("LC_ALL", "C.UTF-8");
             again.environment().put(Console.RELAUNCHED, "1");
             Process process = again.start();

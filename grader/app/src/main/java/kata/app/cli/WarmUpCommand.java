@@ -6,8 +6,8 @@ import java.util.concurrent.Callable;
 import kata.app.author.NewLab;
 import kata.app.author.Reference;
 import kata.app.console.Console;
-import kata.app.learn.Desk;
-import kata.app.learn.LabScreens;
+import kata.app.learn.LearnerScreens;
+import kata.app.learn.LearnerSession;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
@@ -25,12 +25,12 @@ final class WarmUpCommand implements Callable<Integer> {
     public Integer call() {
         Path folder = Folders.temporary();
         NewLab.create(folder, LAB);
-        Desk desk = new Desk(Workspace.around(List.of(folder)));
-        Lab lab = desk.workspace().course().lab(LAB);
-        Reference reference = Reference.require(desk.workspace().course(), lab);
+        LearnerSession session = new LearnerSession(Workspace.around(List.of(folder)));
+        Lab lab = session.workspace().course().lab(LAB);
+        Reference reference = Reference.require(session.workspace().course(), lab);
         Folders.copy(reference.folder().resolve("src"), lab.sources());
-        Console.print(
-                new LabScreens(desk, Style.PLAIN).verdict(desk.labAtHand(), desk.test(lab, Judge::upToFirstFailure)));
+        Console.print(new LearnerScreens(session, Style.PLAIN)
+                .verdict(session.labAtHand(), session.test(lab, Judge::upToFirstFailure)));
         // Shrinking and explaining a failure need other classes than a pass.
         Folders.write(
                 lab.sources().resolve("sample/Sample.java"),

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 import kata.engine.show.Style;
 
 /** Prints to the user's terminal or pipe, in the style that it takes. */
@@ -30,7 +30,7 @@ public final class Console {
     }
 
     public static void write(PrintStream stream, String text) {
-        if (Platform.WINDOWS) {
+        if (HostSystem.WINDOWS) {
             stream.print(text);
         } else {
             stream.writeBytes(text.getBytes(UTF_8));
@@ -39,7 +39,7 @@ public final class Console {
     }
 
     public static Style style() {
-        return styleFor(isTerminal() && !Platform.WINDOWS, System.getenv());
+        return styleFor(isTerminal() && !HostSystem.WINDOWS, System.getenv());
     }
 
     static Style styleFor(boolean terminal, Map<String, String> env) {
@@ -66,7 +66,7 @@ public final class Console {
 
     /** How the user types kata: through the launcher in this folder, or by its bare name. */
     public static String kata() {
-        boolean launcherHere = !Platform.WINDOWS && Files.isRegularFile(Path.of("kata"));
+        boolean launcherHere = !HostSystem.WINDOWS && Files.isRegularFile(Path.of("kata"));
         return launcherHere ? "./kata" : "kata";
     }
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 import kata.engine.run.Program;
 
 /** Turns the COMMAND of {@code --exec} into a program. No shell is involved: only blanks and quotes are special. */
@@ -23,8 +23,8 @@ public final class CommandWords {
             throw new KataException(
                     "--exec " + lab + "= names no command. Write it like --exec " + lab + "=" + lab + ".");
         }
-        Path executable = Platform.which(words.get(0))
-                .orElseThrow(() -> new KataException("The command '" + Visible.line(words.get(0))
+        Path executable = HostSystem.which(words.get(0))
+                .orElseThrow(() -> new KataException("The command '" + Printable.line(words.get(0))
                         + "' was not found, or is not executable. Install it, or give its path."));
         // The program runs in a scratch folder, so a script that it is given must be named in full.
         Stream<String> rest = words.stream().skip(1).map(word -> {
@@ -42,7 +42,7 @@ public final class CommandWords {
         for (int next = 0; next < command.length(); next = piece.end()) {
             if (!piece.region(next, command.length()).lookingAt()) {
                 throw new KataException(
-                        "A quote in the command '" + Visible.line(command) + "' is never closed. Close it.");
+                        "A quote in the command '" + Printable.line(command) + "' is never closed. Close it.");
             }
             if (piece.group(4) == null) {
                 String text = piece.group(piece.group(1) != null ? 1 : piece.group(2) != null ? 2 : 3);

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import kata.app.author.Reference;
 import kata.app.owntests.OwnTests;
-import kata.app.owntests.Review;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
+import kata.app.owntests.OwnTestsResult;
+import kata.engine.build.BuildResult;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
@@ -23,16 +23,16 @@ import kata.engine.run.Runner;
 
 /** Grades submissions by one plan. A fault in the course shows when it is made, before any submission is touched. */
 public final class Grader {
-    private final Plan plan;
+    private final GradingPlan plan;
     private final List<Checks> labs;
 
-    public Grader(Plan plan) {
+    public Grader(GradingPlan plan) {
         this.plan = plan;
         this.labs = requireSound(plan);
     }
 
     /** Reads every check, and compiles the properties into the cache. */
-    public static List<Checks> requireSound(Plan plan) {
+    public static List<Checks> requireSound(GradingPlan plan) {
         plan.hidden().ifPresent(folder -> requireOnlyLabsIn(folder, plan.course()));
         return plan.labs().stream()
                 .map(plan.course()::lab)
@@ -75,10 +75,11 @@ public final class Grader {
     public Report grade(
             Submission submission, Map<String, Program> executables, BiFunction<String, Runner, Runner> limit) {
         List<LabResult> results = new ArrayList<>();
-        try (Builder builder = new Builder(submission.sources())) {
+        try (LabCompiler compiler = new LabCompiler(submission.sources())) {
             for (Checks checks : labs) {
                 Program executable = executables.get(checks.lab().id());
-                Build build = executable == null ? builder.build(checks.lab()) : new Build.Ready(executable);
+                BuildResult build =
+                        executable == null ? compiler.build(checks.lab()) : new BuildResult.Ready(executable);
                 LabResult result = Judge.judge(
                         checks,
                         build,
@@ -91,14 +92,15 @@ public final class Grader {
         return Report.of(submission, plan.seed(), plan.sandbox().name(), results);
     }
 
-    private LabResult withOwnTests(LabResult result, Lab lab, Submission submission, Build build) {
+    private LabResult withOwnTests(LabResult result, Lab lab, Submission submission, BuildResult build) {
         int points = plan.course().policy().ownTests();
         if (points == 0) {
             return result;
         }
         try (OwnTests tests = new OwnTests(lab, submission.sources(), build, plan.sandbox())) {
             Optional<Reference> reference = Reference.of(plan.course(), lab);
-            Review review = reference.isEmpty() ? new Review("", 0, List.of(), List.of()) : tests.review(reference);
+            OwnTestsResult review =
+                    reference.isEmpty() ? new OwnTestsResult("", 0, List.of(), List.of()) : tests.review(reference);
             return result.plus(review.asStage(points));
         }
     }

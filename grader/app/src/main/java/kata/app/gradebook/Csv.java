@@ -2,7 +2,7 @@ package kata.app.gradebook;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes rows for a spreadsheet to open. */
@@ -14,7 +14,7 @@ final class Csv {
 
     /** Untrusted text as a cell: on one line, and never a formula. */
     static String text(String text) {
-        return FORMULA.matcher(Visible.line(text)).replaceAll("$1'");
+        return FORMULA.matcher(Printable.line(text)).replaceAll("$1'");
     }
 
     static String write(List<List<String>> rows, char separator, String lineEnd) {

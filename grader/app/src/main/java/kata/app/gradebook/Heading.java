@@ -22,13 +22,13 @@ enum Heading {
     }
 
     static Optional<Heading> of(String cell) {
-        String squeezed = Identity.squeezed(cell);
+        String squeezed = NameForms.squeezed(cell);
         return Arrays.stream(values())
                 .filter(kind -> kind.pattern.matcher(squeezed).matches())
                 .findFirst();
     }
 
-    int[] columnsIn(Row header) {
+    int[] columnsIn(SheetRow header) {
         return header.columns()
                 .filter(column -> of(header.at(column)).equals(Optional.of(this)))
                 .toArray();

@@ -19,18 +19,18 @@ public final class Roster {
     /**
      * The roster with the grades in it.
      *
-     * @param remarks those of {@link Matching#remarks}, then those about filling in
+     * @param remarks those of {@link RosterMatch#remarks}, then those about filling in
      */
     @SuppressWarnings("ArrayRecordComponent") // Written to a file, never compared.
-    public record Sheet(String fileName, byte[] content, List<String> remarks) {}
+    public record FilledSheet(String fileName, byte[] content, List<String> remarks) {}
 
     private final Table table;
-    private final Layout layout;
-    private final List<Entry> entries;
+    private final SheetLayout layout;
+    private final List<RosterEntry> entries;
 
     Roster(SavedSheet saved) {
         table = TableReader.read(saved);
-        layout = Layout.of(table);
+        layout = SheetLayout.of(table);
         entries = layout.entries();
         if (entries.isEmpty()) {
             throw saved.fault("has no student under its header in row "
@@ -50,22 +50,22 @@ public final class Roster {
         return Collections.unmodifiableSet(ids);
     }
 
-    public Matching match(List<Student> students) {
-        return new Matching(entries, students, doubts());
+    public RosterMatch match(List<Student> students) {
+        return new RosterMatch(entries, students, doubts());
     }
 
-    public Sheet fill(List<Student> students, List<Grade> grades, String courseTitle) {
-        Matching matching = match(students);
-        Draft draft = new Draft(table);
-        matching.remarks().forEach(draft::remark);
-        Layout.Target target = layout.prepare(draft, courseTitle);
+    public FilledSheet fill(List<Student> students, List<Grade> grades, String courseTitle) {
+        RosterMatch matching = match(students);
+        SheetCopy copy = new SheetCopy(table);
+        matching.remarks().forEach(copy::remark);
+        SheetLayout.Target target = layout.prepare(copy, courseTitle);
         Map<String, Grade> byId = new HashMap<>();
         grades.forEach(grade -> byId.put(grade.student().id(), grade));
         List<Student> ungraded = new ArrayList<>();
         List<Student> excused = new ArrayList<>();
         List<Student> regraded = new ArrayList<>();
         for (Student student : students) {
-            matching.entryOf(student).map(Entry::row).ifPresent(row -> {
+            matching.entryOf(student).map(RosterEntry::row).ifPresent(row -> {
                 String before = row.at(target.column());
                 Optional<String> points = Optional.ofNullable(byId.get(student.id()))
                         .map(Grade::marks)
@@ -75,22 +75,22 @@ public final class Roster {
                 } else if (layout.protects(before)) {
                     excused.add(student);
                 } else {
-                    draft.set(row, target.column(), points.get());
+                    copy.set(row, target.column(), points.get());
                     if (!before.isEmpty() && !before.equals(points.get())) {
                         regraded.add(student);
                     }
                 }
             });
         }
-        list(draft, "Not graded, so their cells stay as they were", ungraded);
-        list(draft, "Excused or not assigned, so their cells stay as they were", excused);
-        list(draft, "The new grade replaces an earlier one for", regraded);
-        return draft.finish(layout.fileName());
+        list(copy, "Not graded, so their cells stay as they were", ungraded);
+        list(copy, "Excused or not assigned, so their cells stay as they were", excused);
+        list(copy, "The new grade replaces an earlier one for", regraded);
+        return copy.finish(layout.fileName());
     }
 
-    private static void list(Draft draft, String what, List<Student> who) {
+    private static void list(SheetCopy copy, String what, List<Student> who) {
         if (!who.isEmpty()) {
-            draft.remark(what + ": " + Labels.students(who) + ".");
+            copy.remark(what + ": " + MessageNames.students(who) + ".");
         }
     }
 
@@ -103,11 +103,11 @@ public final class Roster {
         } else if (table.saved().damaged()) {
             doubts.add("The roster has characters that cannot be read. If a name looks wrong, download it again.");
         }
-        List<Entry> rounded = entries.stream()
+        List<RosterEntry> rounded = entries.stream()
                 .filter(entry -> entry.ids().stream().anyMatch(ROUNDED_ID.asMatchPredicate()))
                 .toList();
         if (!rounded.isEmpty()) {
-            doubts.add("A spreadsheet has rounded ids to the form 1.23E+11: " + Labels.entries(rounded)
+            doubts.add("A spreadsheet has rounded ids to the form 1.23E+11: " + MessageNames.entries(rounded)
                     + ". Download the roster again, or format the column as text.");
         }
         return doubts;

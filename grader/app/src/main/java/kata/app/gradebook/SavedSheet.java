@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
 
@@ -38,7 +38,7 @@ record SavedSheet(Path file, String text, boolean marked, boolean guessed) {
             throw fault(file, "is a workbook (.xlsx, .xls, .ods) or a zip, not a CSV file. " + SAVE_AS_CSV);
         }
         if (bytes.length > MOST_BYTES) {
-            throw fault(file, "is larger than " + Visible.size(MOST_BYTES) + ". Pass a sheet of this class alone.");
+            throw fault(file, "is larger than " + Printable.size(MOST_BYTES) + ". Pass a sheet of this class alone.");
         }
         Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
@@ -87,6 +87,6 @@ record SavedSheet(Path file, String text, boolean marked, boolean guessed) {
     }
 
     private static KataException fault(Path file, String problem) {
-        return new KataException("The roster " + Visible.line(file.toString()) + " " + problem);
+        return new KataException("The roster " + Printable.line(file.toString()) + " " + problem);
     }
 }

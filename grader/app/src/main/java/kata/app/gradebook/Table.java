@@ -10,17 +10,17 @@ import java.util.function.Predicate;
  * @param above the rows over the header, such as a title
  * @param rows the rows under the header that are not blank
  */
-record Table(SavedSheet saved, char separator, List<Row> above, Row header, List<Row> rows) {
+record Table(SavedSheet saved, char separator, List<SheetRow> above, SheetRow header, List<SheetRow> rows) {
     int width() {
         return header.cells().size();
     }
 
     /** The first row with text beyond the last heading, whose cells have probably slipped. */
-    Optional<Row> overlong() {
+    Optional<SheetRow> overlong() {
         return rows.stream().filter(row -> !row.blankFrom(width())).findFirst();
     }
 
-    Table only(Predicate<Row> wanted) {
+    Table only(Predicate<SheetRow> wanted) {
         return new Table(
                 saved, separator, above, header, rows.stream().filter(wanted).toList());
     }

@@ -20,7 +20,7 @@ final class TableReader {
     private static final int MOST_CELLS = 2_000_000;
 
     /** The rows before {@code unclosed}, the one in which a quote opens and never closes; 0 if there is none. */
-    private record Split(List<Row> rows, long unclosed) {}
+    private record Split(List<SheetRow> rows, long unclosed) {}
 
     private record Reading(Table table, int sense, long unclosed) {}
 
@@ -43,7 +43,7 @@ final class TableReader {
                         .thenComparingInt(reading -> -reading.table().width())
                         .thenComparing(reading -> reading.table().overlong().isPresent()))
                 .orElseThrow(() -> saved.fault("has no header row that says who is who; it starts with "
-                        + Labels.quoted(text.strip().lines().findFirst().orElse(""))
+                        + MessageNames.quoted(text.strip().lines().findFirst().orElse(""))
                         + ". Head a column id, login, email or name."));
         return checked(best);
     }
@@ -77,12 +77,12 @@ final class TableReader {
                                 .matcher(text)
                                 .find())
                 .get();
-        List<Row> rows = new ArrayList<>();
+        List<SheetRow> rows = new ArrayList<>();
         long number = 0;
         long cells = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                Row row = new Row(++number, record.toList());
+                SheetRow row = new SheetRow(++number, record.toList());
                 if (!row.blankFrom(0)) {
                     rows.add(row);
                     cells += record.size();
@@ -99,12 +99,12 @@ final class TableReader {
     }
 
     private static Optional<Reading> withHeader(SavedSheet saved, char separator, Split split) {
-        List<Row> rows = split.rows();
+        List<SheetRow> rows = split.rows();
         Optional<Reading> best = Optional.empty();
         for (int i = 0; i < Math.min(rows.size(), HEADER_WITHIN); i++) {
             Table table =
                     new Table(saved, separator, rows.subList(0, i), rows.get(i), rows.subList(i + 1, rows.size()));
-            int sense = MoodleShape.hasShape(table) ? Integer.MAX_VALUE : knownHeadings(rows.get(i));
+            int sense = MoodleColumns.hasShape(table) ? Integer.MAX_VALUE : knownHeadings(rows.get(i));
             if (sense > best.map(Reading::sense).orElse(0)) {
                 best = Optional.of(new Reading(table, sense, split.unclosed()));
             }
@@ -112,7 +112,7 @@ final class TableReader {
         return best;
     }
 
-    private static int knownHeadings(Row row) {
+    private static int knownHeadings(SheetRow row) {
         return (int) row.cells().stream()
                 .filter(cell -> Heading.of(cell).isPresent())
                 .count();

@@ -16,12 +16,12 @@ final class Archive implements AutoCloseable {
     /** Stored, deflate, Deflate64 and bzip2. */
     private static final Set<Integer> METHODS = Set.of(0, 8, 9, 12);
 
-    private final MeteredFile file;
+    private final IndexLimitedFile file;
     private final ZipFile zip;
     private final PathTree tree = new PathTree();
     private int entries;
 
-    private Archive(MeteredFile file) throws IOException {
+    private Archive(IndexLimitedFile file) throws IOException {
         this.file = file;
         // Local headers are read late, so that a damaged one costs one entry and not the whole class.
         zip = ZipFile.builder()
@@ -35,19 +35,19 @@ final class Archive implements AutoCloseable {
 
     /** @throws Refusal if it has more entries than that */
     static Archive open(Path path, int mostEntries) throws IOException {
-        MeteredFile file = new MeteredFile(path, mostEntries);
+        IndexLimitedFile file = new IndexLimitedFile(path, mostEntries);
         try {
             return new Archive(file);
         } catch (IOException | RuntimeException e) {
             file.close();
             if (file.isOverdrawn()) {
-                throw Budget.tooManyEntries();
+                throw UnpackLimits.tooManyEntries();
             }
             throw new IOException("it is damaged or not a zip", e);
         }
     }
 
-    Item.Folder root(String name) {
+    Item.Directory root(String name) {
         return tree.root(name);
     }
 
@@ -60,7 +60,7 @@ final class Archive implements AutoCloseable {
         tree.add(
                 EntryNames.pathOf(entry),
                 name -> entry.isUnixSymlink()
-                        ? new Item.Special(name)
+                        ? new Item.Unopenable(name)
                         : new Item.Data(name, entry.getCompressedSize(), () -> content(entry)));
     }
 

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kata.engine.io.ExitCleanup;
 import kata.engine.io.Folders;
-import kata.engine.io.Leftovers;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 
 /**
  * Asks git when a checkout's HEAD was committed. Git never sees the student's repository, only a scratch one with
@@ -33,7 +33,7 @@ final class CommitTime {
 
     private final Path git;
     private final Path scratch;
-    private final Budget budget = new Budget();
+    private final UnpackLimits limits = new UnpackLimits();
 
     private CommitTime(Path git, Path scratch) {
         this.git = git;
@@ -42,33 +42,33 @@ final class CommitTime {
 
     /** The {@code .git} in a student's folder, or in the only folder in that. */
     static Optional<Item> repositoryOf(Item work) {
-        if (!(work instanceof Item.Folder folder)) {
+        if (!(work instanceof Item.Directory folder)) {
             return Optional.empty();
         }
         List<Item> shown =
                 folder.glance().stream().filter(item -> !item.isHidden()).toList();
         return folder.child(".git")
-                .or(() -> shown.size() == 1 && shown.get(0) instanceof Item.Folder only
+                .or(() -> shown.size() == 1 && shown.get(0) instanceof Item.Directory only
                         ? only.child(".git")
                         : Optional.empty());
     }
 
     static Optional<Instant> ofHead(Item repository) {
-        Optional<Path> git = Platform.which("git");
-        if (git.isEmpty() || !(repository instanceof Item.Folder folder)) {
+        Optional<Path> git = HostSystem.which("git");
+        if (git.isEmpty() || !(repository instanceof Item.Directory folder)) {
             return Optional.empty();
         }
         Path scratch = Folders.temporary();
         try {
             return Optional.of(new CommitTime(git.get(), scratch).read(folder));
-        } catch (IOException | Refusal e) {
+        } catch (IOException | WorkRefused e) {
             return Optional.empty();
         } finally {
             Folders.discard(scratch);
         }
     }
 
-    private Instant read(Item.Folder repository) throws IOException {
+    private Instant read(Item.Directory repository) throws IOException {
         Path objects = Files.createDirectory(scratch.resolve("objects"));
         for (Item item : repository.children()) {
             if (REFERENCES.contains(item.name())) {
@@ -96,7 +96,7 @@ final class CommitTime {
     }
 
     /** Only the two facts without which the files cannot be read are taken from the student's settings. */
-    private static String configFor(Item.Folder repository) throws IOException {
+    private static String configFor(Item.Directory repository) throws IOException {
         String config = "[core]\nrepositoryformatversion = 1\nbare = true\n[extensions]\n";
         if (repository.child("config").orElse(null) instanceof Item.Data theirs) {
             try (InputStream in = theirs.content().open()) {
@@ -108,23 +108,24 @@ final class CommitTime {
         return config + (repository.child("reftable").isPresent() ? "refstorage = reftable\n" : "");
     }
 
-    private static Optional<Item> find(Item.Folder top, String... steps) {
+    private static Optional<Item> find(Item.Directory top, String... steps) {
         Optional<Item> found = Optional.of(top);
         for (String step : steps) {
-            found = found.flatMap(item -> item instanceof Item.Folder folder ? folder.child(step) : Optional.empty());
+            found = found.flatMap(
+                    item -> item instanceof Item.Directory folder ? folder.child(step) : Optional.empty());
         }
         return found;
     }
 
     private void copy(Item item, Path folder) throws IOException {
-        budget.countWritten();
+        limits.countWritten();
         Path target = folder.resolve(new SafeNames().takeFile(item.name()));
         if (Folders.relative(scratch, target).length() > LONGEST_PATH || Files.exists(target)) {
             return;
         }
         if (item instanceof Item.Data data) {
-            budget.copy(data, target, Long.MAX_VALUE);
-        } else if (item instanceof Item.Folder inner) {
+            limits.copy(data, target, Long.MAX_VALUE);
+        } else if (item instanceof Item.Directory inner) {
             Files.createDirectory(target);
             for (Item child : inner.children()) {
                 copy(child, target);
@@ -147,7 +148,7 @@ final class CommitTime {
         environment.put("GIT_CONFIG_NOSYSTEM", "1");
         environment.put("GIT_NO_LAZY_FETCH", "1");
         environment.put("GIT_ALLOC_LIMIT", "64m");
-        Process process = Leftovers.start(builder);
+        Process process = ExitCleanup.start(builder);
         try {
             process.getOutputStream().close();
             if (!process.waitFor(SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
@@ -158,7 +159,7 @@ final class CommitTime {
             Thread.currentThread().interrupt();
             throw new IOException("interrupted", e);
         } finally {
-            Leftovers.kill(process);
+            ExitCleanup.kill(process);
         }
     }
 }

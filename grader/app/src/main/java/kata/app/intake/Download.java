@@ -13,15 +13,15 @@ import kata.engine.io.KataException;
 
 /** A whole class's work, as an instructor collected or downloaded it. */
 public final class Download implements AutoCloseable {
-    private final TopLevel top;
-    private final Map<String, Claim> byId;
+    private final StudentFinder finder;
+    private final Map<String, StudentWork> byId;
     private final List<Student> students;
     private volatile boolean closed;
 
-    private Download(TopLevel top, Map<String, Claim> byId) {
-        this.top = top;
+    private Download(StudentFinder finder, Map<String, StudentWork> byId) {
+        this.finder = finder;
         this.byId = byId;
-        this.students = byId.values().stream().map(Claim::student).toList();
+        this.students = byId.values().stream().map(StudentWork::student).toList();
     }
 
     /**
@@ -31,36 +31,36 @@ public final class Download implements AutoCloseable {
      * @throws KataException if it is missing, is no folder or zip, is damaged as a whole, or holds nobody
      */
     public static Download open(Path submissions, Set<String> knownIds) {
-        TopLevel top = new TopLevel(knownIds);
+        StudentFinder finder = new StudentFinder(knownIds);
         try {
-            List<Claim> claims = top.claimsIn(submissions);
+            List<StudentWork> claims = finder.claimsIn(submissions);
             if (claims.isEmpty()) {
                 throw new KataException(submissions + " holds no submissions. Name a folder or zip with one folder,"
                         + " zip or file for each student, or a download from Canvas, Moodle or Gradescope.");
             }
-            return new Download(top, withUniqueIds(claims));
+            return new Download(finder, withUniqueIds(claims));
         } catch (RuntimeException e) {
-            top.close();
+            finder.close();
             throw e;
         }
     }
 
     /** Numbers are given last, so that a namesake never takes the id that is somebody else's own name. */
-    private static Map<String, Claim> withUniqueIds(List<Claim> claims) {
-        List<Claim> ownNamesFirst = new ArrayList<>(claims);
+    private static Map<String, StudentWork> withUniqueIds(List<StudentWork> claims) {
+        List<StudentWork> ownNamesFirst = new ArrayList<>(claims);
         ownNamesFirst.sort(Comparator.comparing(
                 claim -> !claim.student().id().equals(claim.student().name())));
         SafeNames ids = new SafeNames();
-        Map<String, Claim> byId = new TreeMap<>();
-        List<Claim> namesakes = new ArrayList<>();
-        for (Claim claim : ownNamesFirst) {
+        Map<String, StudentWork> byId = new TreeMap<>();
+        List<StudentWork> namesakes = new ArrayList<>();
+        for (StudentWork claim : ownNamesFirst) {
             if (ids.take(claim.student().id())) {
                 byId.put(claim.student().id(), claim);
             } else {
                 namesakes.add(claim);
             }
         }
-        for (Claim claim : namesakes) {
+        for (StudentWork claim : namesakes) {
             String id = ids.takeNumbered(claim.student().id());
             byId.put(id, claim.withId(id));
         }
@@ -78,7 +78,7 @@ public final class Download implements AutoCloseable {
      * @throws KataException only for a fault of this machine, such as a full disk
      */
     public Submission read(Student student) {
-        Claim claim = byId.get(student.id());
+        StudentWork claim = byId.get(student.id());
         if (claim == null) {
             throw new IllegalArgumentException(student.id() + " is not in this download");
         }
@@ -92,12 +92,12 @@ public final class Download implements AutoCloseable {
 
     /** Sentences for the terminal: what was passed over as nobody's work, and what else deserves a look. */
     public List<String> remarks() {
-        return top.remarks();
+        return finder.remarks();
     }
 
     @Override
     public void close() {
         closed = true;
-        top.close();
+        finder.close();
     }
 }

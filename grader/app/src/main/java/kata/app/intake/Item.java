@@ -32,9 +32,9 @@ sealed interface Item {
      *
      * @param escape the path of an entry at any depth that leads out of its folder, or empty
      */
-    record Folder(String name, Listing listing, String escape) implements Item {
+    record Directory(String name, Listing listing, String escape) implements Item {
         private static final Comparator<Item> ORDER =
-                Comparator.comparing(Item::name).thenComparing(item -> item instanceof Folder);
+                Comparator.comparing(Item::name).thenComparing(item -> item instanceof Directory);
 
         List<Item> children() throws IOException {
             return listing.list().stream().sorted(ORDER).toList();
@@ -62,7 +62,7 @@ sealed interface Item {
     record Data(String name, long packedSize, Content content) implements Item {}
 
     /** A link, a pipe or a device, which is never opened. */
-    record Special(String name) implements Item {}
+    record Unopenable(String name) implements Item {}
 
     /** An entry whose path is absolute or holds "..". Its name is that whole path. */
     record Escape(String name) implements Item {}

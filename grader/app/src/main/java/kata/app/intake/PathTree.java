@@ -12,9 +12,9 @@ final class PathTree {
     private static final Pattern ABSOLUTE = Pattern.compile("([A-Za-z]:)?/");
 
     /** @param path a folder's ends in a slash; an escape's ends where it leaves, in a step ".." */
-    private record Entry(String path, Function<String, Item> leaf, String escape) {}
+    private record ListedPath(String path, Function<String, Item> leaf, String escape) {}
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<ListedPath> entries = new ArrayList<>();
 
     /** @param leaf makes the item from the last step of the path, unless that ends in a slash */
     void add(String path, Function<String, Item> leaf) {
@@ -29,29 +29,29 @@ final class PathTree {
         if (escapes) {
             // It stays in the folder that it starts in, which tells whose entry it is.
             steps.add("..");
-            entries.add(new Entry(String.join("/", steps), name -> new Item.Escape(path), path));
+            entries.add(new ListedPath(String.join("/", steps), name -> new Item.Escape(path), path));
         } else if (!steps.isEmpty()) {
-            entries.add(new Entry(String.join("/", steps) + (path.endsWith("/") ? "/" : ""), leaf, ""));
+            entries.add(new ListedPath(String.join("/", steps) + (path.endsWith("/") ? "/" : ""), leaf, ""));
         }
     }
 
-    Item.Folder root(String name) {
+    Item.Directory root(String name) {
         return folder(name, entries, 0);
     }
 
-    private static Item.Folder folder(String name, List<Entry> inside, int start) {
+    private static Item.Directory folder(String name, List<ListedPath> inside, int start) {
         String escape = inside.stream()
-                .map(Entry::escape)
+                .map(ListedPath::escape)
                 .filter(path -> !path.isEmpty())
                 .findFirst()
                 .orElse("");
-        return new Item.Folder(name, () -> children(inside, start), escape);
+        return new Item.Directory(name, () -> children(inside, start), escape);
     }
 
-    private static List<Item> children(List<Entry> inside, int start) {
+    private static List<Item> children(List<ListedPath> inside, int start) {
         List<Item> children = new ArrayList<>();
-        Map<String, List<Entry>> folders = new HashMap<>();
-        for (Entry entry : inside) {
+        Map<String, List<ListedPath>> folders = new HashMap<>();
+        for (ListedPath entry : inside) {
             int slash = entry.path().indexOf('/', start);
             if (slash >= 0) {
                 folders.computeIfAbsent(entry.path().substring(start, slash), name -> new ArrayList<>())

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 
 /** Hands out the names in one folder: every system can create them, and none takes two of them for the same. */
 final class SafeNames {
@@ -52,7 +52,7 @@ final class SafeNames {
     /** Takes a name for a scratch copy. A source stays a source, and keeps its stem. */
     String takeFile(String name) {
         String plain = NOT_IN_FILE.matcher(composed(name)).replaceAll("_");
-        String writable = new String(plain.getBytes(Platform.NATIVE), Platform.NATIVE).replace('?', '_');
+        String writable = new String(plain.getBytes(HostSystem.NATIVE), HostSystem.NATIVE).replace('?', '_');
         String start = SOURCE_ENDING.matcher(writable).replaceFirst("");
         String ending = writable.substring(start.length());
         String stem = DEVICE.matcher(cut(start, 2 * LONGEST)).replaceFirst("$1-");

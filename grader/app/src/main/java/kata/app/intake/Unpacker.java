@@ -14,7 +14,7 @@ import kata.app.grade.Submission;
 import kata.engine.build.SourceFile;
 import kata.engine.build.Sources;
 import kata.engine.course.Lab;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 
@@ -36,8 +36,8 @@ final class Unpacker {
     private final Path scratch;
     private final Path top;
     private final String shownAs;
-    private final Budget budget = new Budget();
-    private final Holdings holdings = new Holdings();
+    private final UnpackLimits limits = new UnpackLimits();
+    private final OtherFiles otherFiles = new OtherFiles();
     private final List<String> notes;
     private final List<Archive> archives = new ArrayList<>();
     private final List<Waiting> waiting = new ArrayList<>();
@@ -51,11 +51,11 @@ final class Unpacker {
     }
 
     /** @param notes what is already known to be left out */
-    static Submission read(String name, List<Part> parts, List<String> notes, String shownAs) {
+    static Submission read(String name, List<WorkPart> parts, List<String> notes, String shownAs) {
         Unpacker unpacker = new Unpacker(Folders.temporary(), shownAs, notes);
         try {
             return unpacker.submission(name, unpacker.unpack(parts));
-        } catch (Refusal e) {
+        } catch (WorkRefused e) {
             return Submission.unreadable(name, String.valueOf(e.getMessage()));
         } finally {
             unpacker.archives.forEach(Archive::close);
@@ -67,13 +67,13 @@ final class Unpacker {
         List<String> passedOver =
                 Stream.concat(sources.passedOver().stream(), notes.stream()).toList();
         return sources.files().isEmpty()
-                ? Submission.unreadable(name, holdings.explain(passedOver))
+                ? Submission.unreadable(name, otherFiles.explain(passedOver))
                 : new Submission(name, new Sources(sources.files(), passedOver, sources.ownTests()));
     }
 
-    private Sources unpack(List<Part> parts) {
+    private Sources unpack(List<WorkPart> parts) {
         Place place = makeFolder(top, 0);
-        for (Part part : parts) {
+        for (WorkPart part : parts) {
             if (part.name().isEmpty()) {
                 pour(part.item(), place);
             } else {
@@ -106,17 +106,17 @@ final class Unpacker {
     /** Copies the content of a folder or a zip. */
     private void pour(Item container, Place place) {
         try {
-            if (container instanceof Item.Folder folder) {
+            if (container instanceof Item.Directory folder) {
                 if (!folder.escape().isEmpty()) {
-                    throw Refusal.escape(folder.escape());
+                    throw WorkRefused.escape(folder.escape());
                 }
                 for (Item child : folder.children()) {
-                    budget.countSeen();
+                    limits.countSeen();
                     copy(child.name(), child, place);
                 }
             } else {
                 Path copy = scratch.resolve(++zipsCopied + ".zip");
-                Archive archive = budget.open((Item.Data) container, copy, place.nesting() + 1);
+                Archive archive = limits.open((Item.Data) container, copy, place.nesting() + 1);
                 archives.add(archive);
                 pour(archive.root(container.name()), new Place(place.folder(), place.names(), place.nesting() + 1));
             }
@@ -127,22 +127,22 @@ final class Unpacker {
 
     private void copy(String name, Item item, Place place) {
         if (item instanceof Item.Escape) {
-            throw Refusal.escape(item.name());
+            throw WorkRefused.escape(item.name());
         }
-        if (item instanceof Item.Folder folder && !folder.escape().isEmpty()) {
-            throw Refusal.escape(folder.escape());
+        if (item instanceof Item.Directory folder && !folder.escape().isEmpty()) {
+            throw WorkRefused.escape(folder.escape());
         }
         if (name.equals(item.name()) && item.isHidden()) {
             return;
         }
         if (item instanceof Item.Data && !item.isZip() && !Sources.isSourceName(name) && !LANDMARKS.contains(name)) {
-            holdings.add(name);
+            otherFiles.add(name);
             return;
         }
         Path target = place.folder().resolve(place.names().takeFile(name));
         if (Folders.relative(top, target).getBytes(UTF_8).length > LONGEST_PATH) {
             note(shown(target), "its path is too long");
-        } else if (item instanceof Item.Folder) {
+        } else if (item instanceof Item.Directory) {
             pour(item, makeFolder(target, place.nesting()));
         } else if (item instanceof Item.Data data) {
             copyFile(name, data, target, place.nesting());
@@ -153,19 +153,19 @@ final class Unpacker {
 
     private void copyFile(String name, Item.Data data, Path target, int nesting) {
         if (data.isZip()) {
-            budget.countZip();
+            limits.countZip();
             waiting.add(new Waiting(data, makeFolder(target, nesting)));
             return;
         }
-        budget.countWritten();
+        limits.countWritten();
         if (LANDMARKS.contains(name)) {
-            holdings.add(name);
+            otherFiles.add(name);
             Folders.write(target, "");
             return;
         }
         try {
-            budget.copy(data, target, Sources.LARGEST_FILE);
-            holdings.addSource();
+            limits.copy(data, target, Sources.LARGEST_FILE);
+            otherFiles.addSource();
         } catch (IOException e) {
             Folders.discard(target);
             note(shown(target), KataException.reason(e));
@@ -173,7 +173,7 @@ final class Unpacker {
     }
 
     private Place makeFolder(Path folder, int nesting) {
-        budget.countWritten();
+        limits.countWritten();
         try {
             return new Place(Files.createDirectory(folder), new SafeNames(), nesting);
         } catch (IOException e) {
@@ -186,6 +186,6 @@ final class Unpacker {
     }
 
     private void note(String shown, String reason) {
-        notes.add(Visible.line(shown, 200) + " was not read: " + Visible.line(reason, 200) + ".");
+        notes.add(Printable.line(shown, 200) + " was not read: " + Printable.line(reason, 200) + ".");
     }
 }

@@ -24,22 +24,22 @@ public final class Hints {
     private static final int FORMAT = 1;
 
     /** @param shown how many hints were given, by lab/stage */
-    record Stored(int format, @Nullable Map<String, Integer> shown) {}
+    record HintsFile(int format, @Nullable Map<String, Integer> shown) {}
 
-    private final Desk desk;
+    private final LearnerSession session;
     private final Style style;
     private final Path file;
 
-    public Hints(Desk desk, Style style) {
-        this.desk = desk;
+    public Hints(LearnerSession session, Style style) {
+        this.session = session;
         this.style = style;
-        this.file = desk.stateFolder().resolve("hints.json");
+        this.file = session.stateFolder().resolve("hints.json");
     }
 
     /** Code that does not compile is taken to be at the stage where it last stood. */
     public String next(Lab lab, Optional<LabResult> result) {
         Optional<LabResult> judged =
-                result.flatMap(now -> now.status() == LabResult.Status.GRADED ? result : desk.lastJudged(lab));
+                result.flatMap(now -> now.status() == LabResult.LabStatus.GRADED ? result : session.lastJudged(lab));
         if (judged.isPresent() && judged.get().current().isEmpty()) {
             return "Every stage of " + lab.id() + " passes, so there is nothing to hint at.";
         }
@@ -54,7 +54,7 @@ public final class Hints {
         int number = Math.max(
                 1, Math.min(shown.getOrDefault(key, 0) + 1, stage.hints().size()));
         shown.put(key, number);
-        Folders.write(file, Json.write(new Stored(FORMAT, shown)));
+        Folders.write(file, Json.write(new HintsFile(FORMAT, shown)));
         String heading = "Hint " + number + " of " + stage.hints().size() + " for " + lab.id() + ", "
                 + (stage.bonus() ? "bonus stage" : "stage " + (index + 1)) + ": " + stage.title();
         String hint = stage.hints().get(number - 1);
@@ -72,7 +72,7 @@ public final class Hints {
     private Map<String, Integer> read() {
         Map<String, Integer> shown = new TreeMap<>();
         try {
-            Stored stored = Json.read(file, Stored.class);
+            HintsFile stored = Json.read(file, HintsFile.class);
             if (stored.format() > FORMAT) {
                 throw new KataException(file + " was written by a newer kata. Update kata, or delete that file.");
             }

@@ -12,19 +12,19 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import kata.app.console.Console;
 import kata.engine.course.Lab;
+import kata.engine.expect.Printable;
 import kata.engine.expect.Transcript;
-import kata.engine.expect.Visible;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.judge.Check;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
-import kata.engine.judge.Session;
+import kata.engine.judge.JudgingContext;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
-import kata.engine.show.Screens;
+import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 import kata.harness.data.Text;
 
@@ -40,19 +40,19 @@ public final class Replay {
     private final Path folder;
     private final Style style;
 
-    public Replay(Desk desk, Lab lab, Program program, Style style) {
+    public Replay(LearnerSession session, Lab lab, Program program, Style style) {
         this.lab = lab;
         this.program = program;
-        this.folder = desk.stateFolder().resolve("replay").resolve(lab.id());
+        this.folder = session.stateFolder().resolve("replay").resolve(lab.id());
         this.style = style;
     }
 
     public void play(Checks checks, Check check, boolean debug) {
         Judge.Verdict verdict;
         try (Runner runner = Runner.Kind.WARM.open(program)) {
-            verdict = new Judge(checks, runner, Session.DEFAULT_SEED).verdict(check);
+            verdict = new Judge(checks, runner, JudgingContext.DEFAULT_SEED).verdict(check);
         }
-        Invocation call = verdict.trial()
+        Invocation call = verdict.run()
                 .orElseThrow(() -> new KataException(
                         "That check runs nothing here. " + verdict.result().message()))
                 .call();
@@ -64,7 +64,7 @@ public final class Replay {
         Console.print(
                 verdict.result().passed()
                         ? "  " + style.passMark() + " " + check.name()
-                        : new Screens(style).check(verdict.result(), ""));
+                        : new ResultScreens(style).check(verdict.result(), ""));
         Console.print("\nThe files are in " + Console.shown(folder.resolve("work")) + ", as the run left them.");
         if (!call.stdin().isEmpty() && call.stdin().size() <= LARGEST_STDIN) {
             Console.print("Its standard input is in " + Console.shown(saveInput(call.stdin())) + ".");
@@ -124,9 +124,9 @@ public final class Replay {
         return "\n" + style.bold(name) + "\n"
                 + lines.stream()
                         .limit(MOST_LINES)
-                        .map(line -> "  " + Visible.line(line.replace("\t", "    "), 200) + "\n")
+                        .map(line -> "  " + Printable.line(line.replace("\t", "    "), 200) + "\n")
                         .collect(joining())
-                + (lines.size() > MOST_LINES ? "  ... (" + Visible.size(text.size()) + " in all)\n" : "");
+                + (lines.size() > MOST_LINES ? "  ... (" + Printable.size(text.size()) + " in all)\n" : "");
     }
 
     private static String ending(Outcome outcome) {

@@ -22,12 +22,12 @@ public final class Reset {
     private Reset() {}
 
     /** Returns where the old sources are now; empty if there were none. */
-    public static Optional<Path> toSkeleton(Desk desk, Lab lab) {
+    public static Optional<Path> toSkeleton(LearnerSession session, Lab lab) {
         if (!Files.isDirectory(lab.skeleton())) {
             throw new KataException(
                     lab.skeleton() + " is missing, so nothing was changed. Restore it with git, then try again.");
         }
-        Optional<Path> backup = Files.exists(lab.sources()) ? Optional.of(freePlace(desk, lab)) : Optional.empty();
+        Optional<Path> backup = Files.exists(lab.sources()) ? Optional.of(freePlace(session, lab)) : Optional.empty();
         backup.ifPresent(place -> {
             try {
                 Files.createDirectories(place.resolveSibling("."));
@@ -40,10 +40,11 @@ public final class Reset {
         return backup;
     }
 
-    private static Path freePlace(Desk desk, Lab lab) {
+    private static Path freePlace(LearnerSession session, Lab lab) {
         String name = lab.id() + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
         return Stream.iterate(1, number -> number + 1)
-                .map(number -> desk.stateFolder().resolve("backups").resolve(number == 1 ? name : name + "-" + number))
+                .map(number ->
+                        session.stateFolder().resolve("backups").resolve(number == 1 ? name : name + "-" + number))
                 .filter(place -> !Files.exists(place, NOFOLLOW_LINKS))
                 .findFirst()
                 .orElseThrow();

@@ -10,21 +10,21 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import kata.app.grade.Report;
 import kata.app.gradebook.Grade;
-import kata.app.report.Page;
-import kata.engine.expect.Visible;
+import kata.app.report.HtmlPage;
+import kata.engine.expect.Printable;
 import kata.engine.show.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** index.html. Students may be added from any thread and in any order, and the page is the same. */
 public final class ClassPage {
-    private static final Page PAGE = Page.scripted("overview/class");
+    private static final HtmlPage PAGE = HtmlPage.scripted("overview/class");
     private static final Comparator<Grade> BY_NAME = Comparator.comparing(
                     (Grade grade) -> Normalizer.normalize(grade.student().name(), Normalizer.Form.NFD),
                     String.CASE_INSENSITIVE_ORDER)
             .thenComparing(grade -> grade.student().id());
 
     /** What class.mustache reads. */
-    record View(
+    record ClassView(
             String course,
             String run,
             List<String> remarks,
@@ -32,24 +32,24 @@ public final class ClassPage {
             long late,
             long ungraded,
             Distribution distribution,
-            List<Trouble.Line> causes,
-            List<Trouble.Line> checks,
-            List<Trouble.Line> obstacles,
+            List<CommonFailures.Count> causes,
+            List<CommonFailures.Count> checks,
+            List<CommonFailures.Count> obstacles,
             List<String> labColumns,
-            List<HeatMap.Lab> heatLabs,
+            List<HeatMap.LabColumns> heatLabs,
             List<HeatMap.Cell> means,
-            List<Row> rows) {}
+            List<OverviewRow> rows) {}
 
     private final String courseTitle;
     private final List<Grade> grades = new ArrayList<>();
     private final Set<String> reported = new HashSet<>();
     private final Set<String> settings = new TreeSet<>();
     private final HeatMap heatMap = new HeatMap();
-    private final Trouble trouble = new Trouble();
+    private final CommonFailures failures = new CommonFailures();
     private int partial;
 
     public ClassPage(String courseTitle) {
-        this.courseTitle = Visible.line(courseTitle);
+        this.courseTitle = Printable.line(courseTitle);
     }
 
     /** Keeps a summary, not the report, which is null where the grader failed. */
@@ -57,10 +57,10 @@ public final class ClassPage {
         grades.add(grade);
         if (report != null) {
             reported.add(grade.student().id());
-            settings.add("Seed " + report.seed() + " · Sandbox: " + Visible.line(report.sandbox()));
+            settings.add("Seed " + report.seed() + " · Sandbox: " + Printable.line(report.sandbox()));
             partial += report.partial() ? 1 : 0;
             heatMap.add(grade.student().id(), report);
-            trouble.add(report);
+            failures.add(report);
         }
     }
 
@@ -76,25 +76,25 @@ public final class ClassPage {
                 .toList();
         // A single lab's column would only repeat the raw score.
         List<String> columns = labs.size() > 1 ? labs : List.of();
-        List<HeatMap.Lab> heatLabs =
+        List<HeatMap.LabColumns> heatLabs =
                 heatMap.labs(sorted.stream().map(grade -> grade.student().id()).toList());
-        List<HeatMap.Stage> stages =
+        List<HeatMap.StageColumn> stages =
                 heatLabs.stream().flatMap(lab -> lab.stages().stream()).toList();
         return PAGE.render(
                 courseTitle + ": class report",
-                new View(
+                new ClassView(
                         courseTitle,
                         settings.size() > 3 ? "Each report has its seed and sandbox" : String.join("; ", settings),
                         remarks(remarks),
                         sorted.size(),
-                        sorted.stream().filter(Row::isLate).count(),
+                        sorted.stream().filter(OverviewRow::isLate).count(),
                         sorted.size() - marks.size(),
                         Distribution.of(
                                 marks.stream().mapToDouble(Grade.Marks::percent).toArray()),
-                        trouble.causes(),
-                        trouble.checks(),
-                        trouble.obstacles(),
-                        columns.stream().map(Visible::line).toList(),
+                        failures.causes(),
+                        failures.checks(),
+                        failures.obstacles(),
+                        columns.stream().map(Printable::line).toList(),
                         heatLabs,
                         heatMap.means(stages),
                         sorted.stream()
@@ -102,13 +102,13 @@ public final class ClassPage {
                                 .toList()));
     }
 
-    private Row row(Grade grade, List<String> labs, List<HeatMap.Stage> stages) {
+    private OverviewRow row(Grade grade, List<String> labs, List<HeatMap.StageColumn> stages) {
         String id = grade.student().id();
-        return Row.of(grade, reported.contains(id), labs, heatMap.cells(id, stages));
+        return OverviewRow.of(grade, reported.contains(id), labs, heatMap.cells(id, stages));
     }
 
     private List<String> remarks(List<String> given) {
-        List<String> all = new ArrayList<>(given.stream().map(Visible::line).toList());
+        List<String> all = new ArrayList<>(given.stream().map(Printable::line).toList());
         if (partial > 0) {
             all.add("The score is partial for " + Prose.count(partial, "student")
                     + ": some checks could not run here.");

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import kata.app.grade.Report;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
@@ -21,9 +21,9 @@ final class HeatMap {
     private static final List<Cell> CELLS =
             IntStream.rangeClosed(NOT_RUN, 100).mapToObj(Cell::of).toList();
 
-    record Stage(String lab, String id, String title, boolean bonus) {}
+    record StageColumn(String lab, String id, String title, boolean bonus) {}
 
-    record Lab(String id, int span, List<Stage> stages) {}
+    record LabColumns(String id, int span, List<StageColumn> stages) {}
 
     /** The text says all that the shade does. */
     record Cell(String shade, String text) {
@@ -38,28 +38,31 @@ final class HeatMap {
     }
 
     /** Students who were graded by the same plan share one map from a stage to its byte. */
-    private final Map<List<Stage>, Map<Stage, Integer>> layouts = new HashMap<>();
+    private final Map<List<StageColumn>, Map<StageColumn, Integer>> layouts = new HashMap<>();
 
-    private final Map<String, Map<Stage, Integer>> layoutOf = new HashMap<>();
+    private final Map<String, Map<StageColumn, Integer>> layoutOf = new HashMap<>();
     private final Map<String, byte[]> sharesOf = new HashMap<>();
 
     void add(String student, Report report) {
-        List<Stage> layout = new ArrayList<>();
+        List<StageColumn> layout = new ArrayList<>();
         byte[] shares = new byte
                 [report.labs().stream().mapToInt(lab -> lab.stages().size()).sum()];
         for (LabResult lab : report.labs()) {
             for (StageResult stage : lab.stages()) {
                 shares[layout.size()] = share(stage);
-                layout.add(new Stage(
-                        Visible.line(lab.id()), Visible.line(stage.id()), Visible.line(stage.title()), stage.bonus()));
+                layout.add(new StageColumn(
+                        Printable.line(lab.id()),
+                        Printable.line(stage.id()),
+                        Printable.line(stage.title()),
+                        stage.bonus()));
             }
         }
         layoutOf.put(student, layouts.computeIfAbsent(layout, HeatMap::positions));
         sharesOf.put(student, shares);
     }
 
-    private static Map<Stage, Integer> positions(List<Stage> stages) {
-        Map<Stage, Integer> positions = new LinkedHashMap<>();
+    private static Map<StageColumn, Integer> positions(List<StageColumn> stages) {
+        Map<StageColumn, Integer> positions = new LinkedHashMap<>();
         for (int index = 0; index < stages.size(); index++) {
             positions.put(stages.get(index), index);
         }
@@ -80,23 +83,23 @@ final class HeatMap {
     }
 
     /** The columns, in the order in which these students' reports have them. */
-    List<Lab> labs(List<String> students) {
+    List<LabColumns> labs(List<String> students) {
         return students.stream()
                 .flatMap(student -> layoutOf.getOrDefault(student, Map.of()).keySet().stream())
                 .distinct()
-                .collect(groupingBy(Stage::lab, LinkedHashMap::new, toList()))
+                .collect(groupingBy(StageColumn::lab, LinkedHashMap::new, toList()))
                 .entrySet()
                 .stream()
-                .map(lab -> new Lab(lab.getKey(), lab.getValue().size(), lab.getValue()))
+                .map(lab -> new LabColumns(lab.getKey(), lab.getValue().size(), lab.getValue()))
                 .toList();
     }
 
-    List<Cell> cells(String student, List<Stage> stages) {
+    List<Cell> cells(String student, List<StageColumn> stages) {
         return stages.stream().map(stage -> cell(percent(student, stage))).toList();
     }
 
     /** Over the students whose program ran the stage. */
-    List<Cell> means(List<Stage> stages) {
+    List<Cell> means(List<StageColumn> stages) {
         return stages.stream()
                 .map(stage -> sharesOf.keySet().stream()
                         .mapToInt(student -> percent(student, stage))
@@ -107,7 +110,7 @@ final class HeatMap {
                 .toList();
     }
 
-    private int percent(String student, Stage stage) {
+    private int percent(String student, StageColumn stage) {
         Integer index = layoutOf.getOrDefault(student, Map.of()).get(stage);
         byte[] shares = sharesOf.get(student);
         return shares == null || index == null ? NOT_RUN : shares[index];

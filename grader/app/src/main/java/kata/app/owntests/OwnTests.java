@@ -11,20 +11,20 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import kata.app.author.Reference;
 import kata.app.author.SeededBug;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
+import kata.engine.build.BuildResult;
 import kata.engine.build.CompileError;
+import kata.engine.build.LabCompiler;
 import kata.engine.build.SourceFile;
 import kata.engine.build.Sources;
 import kata.engine.build.TestCompiler;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
 import kata.engine.io.Folders;
-import kata.engine.run.Coverage;
-import kata.engine.run.Guest;
+import kata.engine.run.CoverageInstrumenter;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.run.Sandbox;
+import kata.engine.run.UntrustedJvm;
 import org.jspecify.annotations.Nullable;
 
 /** A learner's own tests of one lab, compiled. They are as untrusted as the program, and run under the same limits. */
@@ -34,7 +34,7 @@ public final class OwnTests implements AutoCloseable {
      *
      * @param coverage of the learner's own code
      */
-    public record OnOwnCode(List<Review.Failure> failures, CoverageReport coverage) {}
+    public record OnOwnCode(List<OwnTestsResult.FailedTest> failures, CoverageReport coverage) {}
 
     private final Lab lab;
     private final Sources sources;
@@ -44,11 +44,12 @@ public final class OwnTests implements AutoCloseable {
     private final Program.@Nullable Java own;
     private final String obstacle;
 
-    public OwnTests(Lab lab, Sources sources, Build build, Sandbox sandbox) {
+    public OwnTests(Lab lab, Sources sources, BuildResult build, Sandbox sandbox) {
         this.lab = lab;
         this.sources = sources;
         this.sandbox = sandbox;
-        this.own = build instanceof Build.Ready ready && ready.program() instanceof Program.Java java ? java : null;
+        this.own =
+                build instanceof BuildResult.Ready ready && ready.program() instanceof Program.Java java ? java : null;
         this.obstacle = own == null
                 ? "There is no program of yours to compile the tests against."
                 : compile(lab, sources, own, classes);
@@ -72,36 +73,38 @@ public final class OwnTests implements AutoCloseable {
     }
 
     /** Runs the tests on the reference and on each seeded bug. */
-    public Review review(Optional<Reference> reference) {
+    public OwnTestsResult review(Optional<Reference> reference) {
         List<SeededBug> bugs = reference.map(Reference::bugs).orElse(List.of());
         if (own == null || !obstacle.isEmpty()) {
-            return new Review(obstacle, 0, List.of(), hunt(bugs, bug -> false));
+            return new OwnTestsResult(obstacle, 0, List.of(), hunt(bugs, bug -> false));
         }
-        try (TesterLink tester = new TesterLink(lab.id(), classes, own, sandbox)) {
-            List<String> tests = tester.tests();
+        try (OwnTestsConnection connection = new OwnTestsConnection(lab.id(), classes, own, sandbox)) {
+            List<String> tests = connection.tests();
             if (reference.isEmpty()) {
-                return new Review("", tests.size(), List.of(), List.of());
+                return new OwnTestsResult("", tests.size(), List.of(), List.of());
             }
-            try (Builder builder = new Builder(reference.get().sources());
+            try (LabCompiler compiler = new LabCompiler(reference.get().sources());
                     Runner runner =
-                            Runner.Kind.WARM.open(Reference.programOf(builder.build(lab), "The reference"), sandbox)) {
-                List<TesterLink.Result> results = runAll(tester, tests, runner);
+                            Runner.Kind.WARM.open(Reference.programOf(compiler.build(lab), "The reference"), sandbox)) {
+                List<OwnTestsConnection.TestOutcome> results = runAll(connection, tests, runner);
                 // A test that never runs the tool is a unit test of the learner's own classes: the reference has no
                 // say.
                 List<String> ofTheTool = results.stream()
-                        .filter(TesterLink.Result::askedForTool)
-                        .map(TesterLink.Result::test)
+                        .filter(OwnTestsConnection.TestOutcome::askedForTool)
+                        .map(OwnTestsConnection.TestOutcome::test)
                         .toList();
-                List<Review.Failure> wrong = failures(
-                        results.stream().filter(TesterLink.Result::askedForTool).toList());
-                List<Review.Bug> found = hunt(
-                        bugs, wrong.isEmpty() ? new BugHunt(lab, tester, results, sandbox)::catches : bug -> false);
+                List<OwnTestsResult.FailedTest> wrong = failures(results.stream()
+                        .filter(OwnTestsConnection.TestOutcome::askedForTool)
+                        .toList());
+                List<OwnTestsResult.Bug> found = hunt(
+                        bugs,
+                        wrong.isEmpty() ? new BugDetector(lab, connection, results, sandbox)::catches : bug -> false);
                 // Once more, for a test that passes only the first time that it runs.
-                wrong = wrong.isEmpty() ? failures(runAll(tester, ofTheTool, runner)) : wrong;
-                return new Review("", tests.size(), wrong, wrong.isEmpty() ? found : hunt(bugs, bug -> false));
+                wrong = wrong.isEmpty() ? failures(runAll(connection, ofTheTool, runner)) : wrong;
+                return new OwnTestsResult("", tests.size(), wrong, wrong.isEmpty() ? found : hunt(bugs, bug -> false));
             }
-        } catch (Guest.Lost e) {
-            return new Review(
+        } catch (UntrustedJvm.JvmLost e) {
+            return new OwnTestsResult(
                     "Your tests could not be listed: their class " + e.getMessage(),
                     0,
                     List.of(),
@@ -110,30 +113,31 @@ public final class OwnTests implements AutoCloseable {
     }
 
     /** Runs the tests on the learner's code, and writes JaCoCo's pages. Only after a review without an obstacle. */
-    public OnOwnCode onOwnCode(Path pages) throws Guest.Lost {
+    public OnOwnCode onOwnCode(Path pages) throws UntrustedJvm.JvmLost {
         Program.Java plain = requireNonNull(own);
         Path data = folder.resolve("jacoco.exec");
-        Program.Java measured = Coverage.measure(plain, folder.resolve("measured"), data);
-        List<Review.Failure> failures;
-        try (TesterLink tester = new TesterLink(lab.id(), classes, measured, sandbox);
+        Program.Java measured = CoverageInstrumenter.measure(plain, folder.resolve("measured"), data);
+        List<OwnTestsResult.FailedTest> failures;
+        try (OwnTestsConnection connection = new OwnTestsConnection(lab.id(), classes, measured, sandbox);
                 Runner runner = Runner.Kind.WARM.open(measured, sandbox)) {
-            failures = failures(runAll(tester, tester.tests(), runner));
+            failures = failures(runAll(connection, connection.tests(), runner));
         }
         return new OnOwnCode(failures, CoverageReport.write(lab.id(), plain.classes(), data, sources, pages));
     }
 
-    private static List<TesterLink.Result> runAll(TesterLink tester, List<String> tests, Runner runner) {
-        return tests.stream().map(test -> tester.run(test, runner)).toList();
+    private static List<OwnTestsConnection.TestOutcome> runAll(
+            OwnTestsConnection connection, List<String> tests, Runner runner) {
+        return tests.stream().map(test -> connection.run(test, runner)).toList();
     }
 
-    private static List<Review.Failure> failures(List<TesterLink.Result> results) {
+    private static List<OwnTestsResult.FailedTest> failures(List<OwnTestsConnection.TestOutcome> results) {
         return results.stream()
                 .filter(result -> !result.passed())
-                .map(result -> new Review.Failure(result.name(), result.failure()))
+                .map(result -> new OwnTestsResult.FailedTest(result.name(), result.failure()))
                 .toList();
     }
 
-    private List<Review.Bug> hunt(List<SeededBug> bugs, Predicate<SeededBug> caught) {
+    private List<OwnTestsResult.Bug> hunt(List<SeededBug> bugs, Predicate<SeededBug> caught) {
         // Bonus stages are optional, and so are their bugs.
         List<String> core = lab.stages().stream()
                 .filter(stage -> !stage.bonus())
@@ -142,7 +146,8 @@ public final class OwnTests implements AutoCloseable {
         return bugs.stream()
                 .filter(bug -> core.contains(bug.stage()))
                 .sorted(Comparator.comparingInt(bug -> core.indexOf(bug.stage())))
-                .map(bug -> new Review.Bug("stage " + (core.indexOf(bug.stage()) + 1), bug.nudge(), caught.test(bug)))
+                .map(bug -> new OwnTestsResult.Bug(
+                        "stage " + (core.indexOf(bug.stage()) + 1), bug.nudge(), caught.test(bug)))
                 .toList();
     }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import kata.app.grade.Report;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
-import kata.engine.show.Screens;
+import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 
 /** A core stage as one test of a platform's flat list. */
 record StageLine(String number, String name, StageResult stage, String output) {
-    private static final Screens SCREENS = new Screens(Style.PLAIN);
+    private static final ResultScreens SCREENS = new ResultScreens(Style.PLAIN);
 
     static List<StageLine> of(Report report) {
         List<StageLine> lines = new ArrayList<>();
@@ -28,10 +28,10 @@ record StageLine(String number, String name, StageResult stage, String output) {
     }
 
     private static String output(LabResult lab, StageResult stage, int index) {
-        if (lab.status() != LabResult.Status.GRADED) {
+        if (lab.status() != LabResult.LabStatus.GRADED) {
             String obstacle = index == 1 ? SCREENS.obstacle(lab, check -> "") : "";
-            return obstacle.isEmpty() ? lab.id() + ": " + Screens.summary(lab) : obstacle;
+            return obstacle.isEmpty() ? lab.id() + ": " + ResultScreens.summary(lab) : obstacle;
         }
-        return stage.passed() ? Screens.tally(stage) : SCREENS.failure(lab, stage, check -> "");
+        return stage.passed() ? ResultScreens.tally(stage) : SCREENS.failure(lab, stage, check -> "");
     }
 }

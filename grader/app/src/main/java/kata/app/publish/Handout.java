@@ -7,10 +7,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import kata.app.author.LabRegistration;
 import kata.app.author.Template;
-import kata.app.author.Wiring;
 import kata.engine.course.Course;
-import kata.engine.io.Bundle;
+import kata.engine.io.ClassPathFiles;
 
 /** What a students' repository holds: the chosen labs, and the sources of the grader that tests them. */
 final class Handout {
@@ -19,12 +19,12 @@ final class Handout {
     private Handout() {}
 
     static Map<String, byte[]> files(Course course, List<String> labs) {
-        Map<String, byte[]> files = CourseCopy.of(course, labs);
-        new Bundle(Handout.class, KIT)
+        Map<String, byte[]> files = PublishedCourse.of(course, labs);
+        new ClassPathFiles(Handout.class, KIT)
                 .files()
                 .forEach((name, content) -> files.put(name.substring(KIT.length()), content));
         edit(files, "pom.xml", pom -> pom.replaceFirst(" *<module>solutions</module>\\R", ""));
-        edit(files, "exercises/pom.xml", pom -> Wiring.withSources(pom, listed -> labs));
+        edit(files, "exercises/pom.xml", pom -> LabRegistration.withSources(pom, listed -> labs));
         String table = labs.stream()
                 .map(course::lab)
                 .map(lab -> "| [" + lab.id() + "](exercises/" + lab.id() + "/README.md) | "

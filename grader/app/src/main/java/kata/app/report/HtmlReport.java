@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import kata.app.grade.Report;
 import kata.engine.build.CompileError;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
 import kata.engine.show.Prose;
-import kata.engine.show.Screens;
+import kata.engine.show.ResultScreens;
 
 /** A student's report as one page without a script. The records are what student.mustache reads. */
 final class HtmlReport {
-    private static final Page PAGE = Page.plain("report/student");
+    private static final HtmlPage PAGE = HtmlPage.plain("report/student");
     private static final Mark PASSED = new Mark("pass", "✓", "passed");
     private static final Mark FAILED = new Mark("fail", "✗", "failed");
     private static final Mark NOT_RUN = new Mark("idle", "–", "not run");
@@ -31,7 +31,7 @@ final class HtmlReport {
         }
     }
 
-    record View(
+    record ReportView(
             String name,
             Score score,
             long seed,
@@ -39,9 +39,9 @@ final class HtmlReport {
             String problem,
             String partial,
             boolean several,
-            List<Lab> labs) {}
+            List<LabView> labs) {}
 
-    record Lab(
+    record LabView(
             String id,
             String title,
             Mark mark,
@@ -49,11 +49,11 @@ final class HtmlReport {
             Score score,
             String message,
             List<SourceError> errors,
-            List<Stage> stages) {}
+            List<StageView> stages) {}
 
     record SourceError(String place, String message, String excerpt) {}
 
-    record Stage(
+    record StageView(
             String title,
             Mark mark,
             String tally,
@@ -62,35 +62,35 @@ final class HtmlReport {
             List<Shown> failures,
             List<Group> others) {}
 
-    record Shown(Failure failure, boolean open) {}
+    record Shown(FailedCheck failure, boolean open) {}
 
-    record Group(Mark mark, String heading, boolean open, List<Line> lines) {}
+    record Group(Mark mark, String heading, boolean open, List<CheckLine> lines) {}
 
-    record Line(String name, boolean hidden) {}
+    record CheckLine(String name, boolean hidden) {}
 
     private HtmlReport() {}
 
     static String render(Report report) {
-        String name = Visible.line(report.submission());
+        String name = Printable.line(report.submission());
         return PAGE.render(
                 name + ": " + Wording.outOf(report.score(), report.max()),
-                new View(
+                new ReportView(
                         name,
                         Score.of(report.score(), report.max()),
                         report.seed(),
-                        Visible.line(report.sandbox()),
+                        Printable.line(report.sandbox()),
                         Wording.sentence(report.problem()),
                         String.join(" ", Wording.partial(report)),
                         report.labs().size() > 1,
                         report.labs().stream().map(HtmlReport::lab).toList()));
     }
 
-    private static Lab lab(LabResult lab) {
-        boolean graded = lab.status() == LabResult.Status.GRADED;
-        return new Lab(
-                Visible.line(lab.id()),
-                Visible.line(lab.title()),
-                lab.done() ? PASSED : lab.status() == LabResult.Status.NOT_STARTED ? NOT_RUN : FAILED,
+    private static LabView lab(LabResult lab) {
+        boolean graded = lab.status() == LabResult.LabStatus.GRADED;
+        return new LabView(
+                Printable.line(lab.id()),
+                Printable.line(lab.title()),
+                lab.done() ? PASSED : lab.status() == LabResult.LabStatus.NOT_STARTED ? NOT_RUN : FAILED,
                 Wording.state(lab),
                 Score.of(lab.score(), lab.max()),
                 lab.errors().isEmpty() ? Wording.lines(lab.message()) : "",
@@ -100,22 +100,22 @@ final class HtmlReport {
 
     private static SourceError error(CompileError error) {
         return new SourceError(
-                Visible.line(error.file()) + (error.line() > 0 ? ":" + error.line() : ""),
+                Printable.line(error.file()) + (error.line() > 0 ? ":" + error.line() : ""),
                 Wording.lines(error.message()),
                 Wording.lines(error.excerpt()));
     }
 
     /** One thing to fix in each core stage is in view; the rest is a key press away. */
-    private static Stage stage(LabResult lab, StageResult stage) {
+    private static StageView stage(LabResult lab, StageResult stage) {
         List<CheckResult> failures = stage.failures();
-        return new Stage(
+        return new StageView(
                 Wording.title(lab, stage),
                 mark(stage),
-                Screens.tally(stage),
+                ResultScreens.tally(stage),
                 Score.of(stage.score(), stage.max()),
                 !failures.isEmpty() && !stage.bonus(),
                 IntStream.range(0, failures.size())
-                        .mapToObj(index -> new Shown(Failure.of(failures.get(index)), index == 0))
+                        .mapToObj(index -> new Shown(FailedCheck.of(failures.get(index)), index == 0))
                         .toList(),
                 others(stage));
     }
@@ -147,7 +147,7 @@ final class HtmlReport {
                         + (first.passed() ? "" : ". " + Wording.sentence(first.message())),
                 open,
                 checks.stream()
-                        .map(check -> new Line(Visible.line(check.name()), check.hidden()))
+                        .map(check -> new CheckLine(Printable.line(check.name()), check.hidden()))
                         .toList());
     }
 }

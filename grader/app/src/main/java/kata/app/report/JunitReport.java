@@ -7,7 +7,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import kata.app.grade.Report;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
@@ -15,7 +15,7 @@ import kata.engine.show.Prose;
 
 /**
  * A student's report as the JUnit XML that CI servers read: a suite for each lab, a class for each stage. All text
- * passes through {@link Visible}, which spells out every character that XML forbids.
+ * passes through {@link Printable}, which spells out every character that XML forbids.
  */
 final class JunitReport {
     private static final String PASSED = "";
@@ -49,7 +49,7 @@ final class JunitReport {
     /** Blocked checks are skipped, so a lab without a program needs an error of its own, or it would look green. */
     private static Suite suite(LabResult lab) {
         List<Case> cases = new ArrayList<>();
-        if (lab.status() != LabResult.Status.GRADED) {
+        if (lab.status() != LabResult.LabStatus.GRADED) {
             cases.add(new Case(lab.id(), "has a program to run", ERROR, Wording.state(lab), lab.message()));
         }
         lab.stages().forEach(stage -> stage.checks().forEach(check -> cases.add(testCase(lab, stage, check))));
@@ -61,10 +61,10 @@ final class JunitReport {
         if (!check.failed()) {
             return new Case(group, check.name(), check.passed() ? PASSED : SKIPPED, check.message(), "");
         }
-        Failure failure = Failure.of(check);
+        FailedCheck failure = FailedCheck.of(check);
         String verdict = failure.timeout() ? "Timed out." : "Failed.";
-        String message = failure.cause().isEmpty() ? verdict : verdict + " " + Failure.CAUSE + failure.cause();
-        String detail = failure.hidden() ? Failure.HIDDEN : check.message();
+        String message = failure.cause().isEmpty() ? verdict : verdict + " " + FailedCheck.CAUSE + failure.cause();
+        String detail = failure.hidden() ? FailedCheck.HIDDEN : check.message();
         // A bonus stage never fails a build.
         return stage.bonus()
                 ? new Case(group, check.name(), SKIPPED, "Bonus: " + message, detail)
@@ -142,7 +142,7 @@ final class JunitReport {
     }
 
     private void attribute(String name, Object value) throws XMLStreamException {
-        xml.writeAttribute(name, Visible.line(value.toString()));
+        xml.writeAttribute(name, Printable.line(value.toString()));
     }
 
     private void open(int depth, String element) throws XMLStreamException {

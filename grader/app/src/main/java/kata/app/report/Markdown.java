@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.renderer.markdown.MarkdownRenderer;
@@ -22,7 +22,7 @@ final class Markdown {
 
     /** For the middle or the end of a line: at its start, a number could open a list. */
     static String prose(String text) {
-        return Stream.of(Visible.line(text).split(" "))
+        return Stream.of(Printable.line(text).split(" "))
                 .filter(word -> !word.isEmpty())
                 .map(Markdown::word)
                 .collect(joining(" "));
@@ -45,7 +45,7 @@ final class Markdown {
     static String code(String text) {
         return text.isBlank()
                 ? ""
-                : RENDERER.render(new Code(Visible.line(text))).strip();
+                : RENDERER.render(new Code(Printable.line(text))).strip();
     }
 
     static String block(String text) {

@@ -10,7 +10,7 @@ import kata.app.grade.Report;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
-import kata.engine.show.Screens;
+import kata.engine.show.ResultScreens;
 
 /** A student's report in GitHub's Markdown. */
 public final class MarkdownReport {
@@ -27,9 +27,9 @@ public final class MarkdownReport {
     }
 
     /** Whole blocks, so that leaving a part out never cuts a fence or a table. */
-    private record Part(Rank rank, String text) {}
+    private record Block(Rank rank, String text) {}
 
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Block> parts = new ArrayList<>();
 
     private MarkdownReport(Report report) {
         add(Rank.TOTAL, "# Score: " + Wording.outOf(report.score(), report.max()));
@@ -60,8 +60,8 @@ public final class MarkdownReport {
 
     /** At most so many bytes of UTF-8. It is empty if there is no room even to say that it was shortened. */
     public static String render(Report report, int mostBytes) {
-        List<Part> parts = new MarkdownReport(report).parts;
-        String whole = parts.stream().map(Part::text).collect(joining("\n"));
+        List<Block> parts = new MarkdownReport(report).parts;
+        String whole = parts.stream().map(Block::text).collect(joining("\n"));
         if (size(whole) <= mostBytes) {
             return whole;
         }
@@ -69,7 +69,7 @@ public final class MarkdownReport {
     }
 
     /** A rank gets room only when the ranks above it are whole, so no detail stands without its name. */
-    private static String dearest(List<Part> parts, int room) {
+    private static String dearest(List<Block> parts, int room) {
         BitSet kept = new BitSet();
         int left = room;
         boolean whole = true;
@@ -97,12 +97,12 @@ public final class MarkdownReport {
     }
 
     private void add(Rank rank, String text) {
-        parts.add(new Part(rank, text + "\n"));
+        parts.add(new Block(rank, text + "\n"));
     }
 
     private void lab(LabResult lab) {
         String heading = "## " + Markdown.prose(lab.id()) + ": " + Wording.outOf(lab.score(), lab.max());
-        if (lab.status() == LabResult.Status.GRADED) {
+        if (lab.status() == LabResult.LabStatus.GRADED) {
             add(
                     Rank.SCORES,
                     lab.stages().stream()
@@ -124,19 +124,19 @@ public final class MarkdownReport {
 
     private static String row(LabResult lab, StageResult stage) {
         String result =
-                Wording.skipped(stage) ? "skipped" : stage.passed() ? "passed" : Screens.tally(stage) + " passed";
+                Wording.skipped(stage) ? "skipped" : stage.passed() ? "passed" : ResultScreens.tally(stage) + " passed";
         return Markdown.row(Wording.title(lab, stage), result, Wording.outOf(stage.score(), stage.max()));
     }
 
     private void failures(LabResult lab, StageResult stage) {
         Rank rank = stage.bonus() ? Rank.DETAIL : Rank.FIRST_DETAIL;
         for (CheckResult check : stage.failures()) {
-            Failure failure = Failure.of(check);
+            FailedCheck failure = FailedCheck.of(check);
             String place = stage.bonus() ? "Bonus" : "Stage " + (lab.core().indexOf(stage) + 1);
             add(
                     Rank.NAME,
                     "### ✗ " + place + ": " + Markdown.prose(failure.name()) + (failure.timeout() ? " (timed out)" : "")
-                            + (failure.hidden() ? "\n\n" + Failure.HIDDEN : ""));
+                            + (failure.hidden() ? "\n\n" + FailedCheck.HIDDEN : ""));
             if (!failure.hidden()) {
                 String cause =
                         failure.cause().isEmpty() ? "" : "\n\n> **Likely cause:** " + Markdown.prose(failure.cause());

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import kata.app.grade.Report;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.show.Prose;
-import kata.engine.show.Screens;
+import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 
 /** A report for the terminal: each failing stage's first failure, then the scores, which must end up in view. */
 public final class TerminalReport {
     private final Style style;
-    private final Screens screens;
+    private final ResultScreens screens;
 
     public TerminalReport(Style style) {
         this.style = style;
-        this.screens = new Screens(style);
+        this.screens = new ResultScreens(style);
     }
 
     public String render(Report report) {
@@ -33,7 +33,7 @@ public final class TerminalReport {
     }
 
     private List<String> failures(LabResult lab) {
-        if (lab.status() != LabResult.Status.GRADED) {
+        if (lab.status() != LabResult.LabStatus.GRADED) {
             return Stream.of(screens.obstacle(lab, check -> ""))
                     .filter(screen -> !screen.isEmpty())
                     .toList();
@@ -45,10 +45,10 @@ public final class TerminalReport {
     }
 
     private String scores(LabResult lab) {
-        boolean graded = lab.status() == LabResult.Status.GRADED;
+        boolean graded = lab.status() == LabResult.LabStatus.GRADED;
         String heading = style.bold(Prose.column(lab.id(), 10))
                 + outOf(lab.score(), lab.max())
-                + (graded && !lab.done() ? "" : "   " + Screens.summary(lab));
+                + (graded && !lab.done() ? "" : "   " + ResultScreens.summary(lab));
         if (!graded || (lab.done() && lab.skipped() == 0)) {
             return heading;
         }
@@ -58,13 +58,14 @@ public final class TerminalReport {
                                 + screens.stageLine(
                                         lab,
                                         stage,
-                                        Prose.column(outOf(stage.score(), stage.max()), 14) + Screens.tally(stage)))
+                                        Prose.column(outOf(stage.score(), stage.max()), 14)
+                                                + ResultScreens.tally(stage)))
                         .collect(joining());
     }
 
     private String total(Report report) {
         String total = style.bold("Total: " + Prose.points(report.score()) + " of " + report.max()) + "   ("
-                + Visible.line(report.submission(), 80) + ", seed " + report.seed() + ", sandbox: " + report.sandbox()
+                + Printable.line(report.submission(), 80) + ", seed " + report.seed() + ", sandbox: " + report.sandbox()
                 + ")";
         List<String> reasons = report.labs().stream()
                 .flatMap(lab -> lab.core().stream())

@@ -6,23 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import kata.app.grade.Report;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
 import kata.engine.show.Prose;
-import kata.engine.show.Screens;
+import kata.engine.show.ResultScreens;
 
 /** What the report files say alike. Control characters are spelled out; the escaping is each format's own. */
 final class Wording {
     private Wording() {}
 
     static String lines(String text) {
-        return Stream.of(text.split("\n", -1)).map(Visible::line).collect(joining("\n"));
+        return Stream.of(text.split("\n", -1)).map(Printable::line).collect(joining("\n"));
     }
 
     static String sentence(String text) {
-        return Visible.line(text.strip().replace('\n', ' '));
+        return Printable.line(text.strip().replace('\n', ' '));
     }
 
     static String outOf(double score, int max) {
@@ -30,8 +30,8 @@ final class Wording {
     }
 
     static String state(LabResult lab) {
-        if (lab.status() != LabResult.Status.GRADED || lab.done()) {
-            return Screens.summary(lab);
+        if (lab.status() != LabResult.LabStatus.GRADED || lab.done()) {
+            return ResultScreens.summary(lab);
         }
         long passed = lab.core().stream().filter(StageResult::passed).count();
         return passed + " of " + Prose.count(lab.core().size(), "stage") + " passed";
@@ -39,7 +39,7 @@ final class Wording {
 
     /** "2. Greet by name" or "Bonus: Colours". */
     static String title(LabResult lab, StageResult stage) {
-        return (stage.bonus() ? "Bonus: " : (lab.core().indexOf(stage) + 1) + ". ") + Visible.line(stage.title());
+        return (stage.bonus() ? "Bonus: " : (lab.core().indexOf(stage) + 1) + ". ") + Printable.line(stage.title());
     }
 
     /** A stage counts as passed when all of it was skipped, but it earns nothing and must not look passed. */

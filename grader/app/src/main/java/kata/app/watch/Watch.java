@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kata.app.console.Console;
-import kata.app.learn.Desk;
 import kata.app.learn.Hints;
-import kata.app.learn.LabScreens;
+import kata.app.learn.LearnerScreens;
+import kata.app.learn.LearnerSession;
 import kata.engine.course.Lab;
 import kata.engine.io.KataException;
 import kata.engine.judge.LabResult;
@@ -21,46 +21,46 @@ public final class Watch {
     private static final long BUSY_MILLIS = 5;
     private static final int CTRL_D = 4;
 
-    private final Desk desk;
+    private final LearnerSession session;
     private final Style style = Console.style();
-    private final LabScreens screens;
+    private final LearnerScreens screens;
     private final Keyboard keyboard;
     private Lab lab;
-    private Round round;
+    private BackgroundCheck check;
     private Optional<LabResult> result = Optional.empty();
     private Optional<String> failingCheck = Optional.empty();
     private String screen = "";
     private boolean judging = true;
     private boolean hintWanted;
 
-    private Watch(Desk desk, Lab lab, Keyboard keyboard) {
-        this.desk = desk;
+    private Watch(LearnerSession session, Lab lab, Keyboard keyboard) {
+        this.session = session;
         this.lab = lab;
         this.keyboard = keyboard;
-        this.screens = new LabScreens(desk, style);
-        this.round = new Round(desk, lab, failingCheck);
+        this.screens = new LearnerScreens(session, style);
+        this.check = new BackgroundCheck(session, lab, failingCheck);
     }
 
-    public static void run(Desk desk, Lab lab) throws IOException, InterruptedException {
-        Saves saves = new Saves(desk.workspace());
+    public static void run(LearnerSession session, Lab lab) throws IOException, InterruptedException {
+        SaveDetector saves = new SaveDetector(session.workspace());
         Console.print("Checking " + lab.id() + "...");
         try (Keyboard keyboard = new Keyboard()) {
-            new Watch(desk, lab, keyboard).loop(saves);
+            new Watch(session, lab, keyboard).loop(saves);
         }
     }
 
-    private void loop(Saves saves) throws IOException, InterruptedException {
+    private void loop(SaveDetector saves) throws IOException, InterruptedException {
         while (true) {
             int key = keyboard.next(judging || saves.pending() ? BUSY_MILLIS : IDLE_MILLIS);
             if (key == 'q' || key == CTRL_D) {
-                round.cancel();
+                check.cancel();
                 return;
             }
             answer(key);
             if (saves.happened()) {
                 rerun();
             }
-            round.poll().ifPresent(this::tell);
+            check.poll().ifPresent(this::tell);
         }
     }
 
@@ -73,7 +73,7 @@ public final class Watch {
             case 'l' -> list();
             case 'r' -> rerun();
             case 'n' -> {
-                lab = desk.labAfter(lab).orElse(lab);
+                lab = session.labAfter(lab).orElse(lab);
                 result = Optional.empty();
                 failingCheck = Optional.empty();
                 rerun();
@@ -83,28 +83,28 @@ public final class Watch {
     }
 
     private void list() {
-        Map<String, LabResult> results = desk.standing(
-                desk.labs().stream().filter(other -> !other.equals(lab)).toList());
+        Map<String, LabResult> results = session.standing(
+                session.labs().stream().filter(other -> !other.equals(lab)).toList());
         result.ifPresent(current -> results.put(lab.id(), current));
         draw(screens.course(results, lab, false));
     }
 
     private void rerun() throws InterruptedException {
-        round.cancel();
+        check.cancel();
         Console.print(style.dim("Checking " + lab.id() + "..."));
-        round = new Round(desk, lab, failingCheck);
+        check = new BackgroundCheck(session, lab, failingCheck);
         judging = true;
     }
 
-    private void tell(Round.News news) {
-        if (news instanceof Round.StillFailing still) {
+    private void tell(BackgroundCheck.News news) {
+        if (news instanceof BackgroundCheck.StillFailing still) {
             draw(screens.heading(lab, result) + "\n\n" + screens.failure(lab, still.check()) + "\n\n"
                     + style.dim("  The other checks are running..."));
             return;
         }
-        if (news instanceof Round.Judged judged) {
+        if (news instanceof BackgroundCheck.Judged judged) {
             result = judged.result();
-            if (result.filter(now -> now.status() != LabResult.Status.GRADED).isEmpty()) {
+            if (result.filter(now -> now.status() != LabResult.LabStatus.GRADED).isEmpty()) {
                 failingCheck = result.filter(now -> !now.done())
                         .flatMap(LabResult::current)
                         .map(stage -> stage.failures().get(0).id());
@@ -113,10 +113,10 @@ public final class Watch {
                     + (result.filter(LabResult::done).isPresent()
                             ? "\n\n" + style.green("Done! Press n for the next lab.")
                             : "");
-        } else if (((Round.Failed) news).problem() instanceof KataException refusal) {
+        } else if (((BackgroundCheck.Failed) news).problem() instanceof KataException refusal) {
             screen = "kata: " + refusal.getMessage();
         } else {
-            throw ((Round.Failed) news).problem();
+            throw ((BackgroundCheck.Failed) news).problem();
         }
         draw(screen);
         judging = false;
@@ -127,7 +127,7 @@ public final class Watch {
     private void hintIfWanted() {
         if (hintWanted && !judging) {
             hintWanted = false;
-            draw(screen + "\n\n" + new Hints(desk, style).next(lab, result));
+            draw(screen + "\n\n" + new Hints(session, style).next(lab, result));
         }
     }
 

@@ -14,7 +14,7 @@ import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
 import kata.engine.judge.Check;
 import kata.engine.judge.Checks;
-import kata.engine.show.Screens;
+import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -33,10 +33,10 @@ class CourseStandardIT {
         Lab lab = course.lab(id);
         List<Check> checks = Checks.load(lab).all();
         assertThat(checks)
-                .filteredOn(check -> check.kind() == Check.Kind.GOLDEN)
+                .filteredOn(check -> check.kind() == Check.CheckKind.GOLDEN)
                 .hasSizeGreaterThanOrEqualTo(cases);
         assertThat(checks)
-                .filteredOn(check -> check.kind() == Check.Kind.PROPERTY)
+                .filteredOn(check -> check.kind() == Check.CheckKind.PROPERTY)
                 .hasSizeGreaterThanOrEqualTo(properties);
         assertThat(Reference.require(course, lab).bugs()).hasSizeGreaterThanOrEqualTo(bugs);
     }
@@ -52,7 +52,7 @@ class CourseStandardIT {
                     String screens = reference.bugs().stream()
                             .filter(bug -> !bug.cause().isEmpty())
                             .map(bug -> "# " + bug.name() + ": " + bug.mistake() + "\n\n"
-                                    + new Screens(Style.PLAIN)
+                                    + new ResultScreens(Style.PLAIN)
                                             .check(
                                                     reference
                                                             .firstFailure(bug, checks)

@@ -42,7 +42,7 @@ class GradeIT extends InProcess {
     void aFreshCloneIsNotStartedAlthoughItHoldsTheReferences() throws IOException {
         Report report = grade(Checkout.cloneTo(folder.resolve("clone")), "--all");
         assertThat(report.score()).isZero();
-        assertThat(report.labs()).extracting(LabResult::status).containsOnly(LabResult.Status.NOT_STARTED);
+        assertThat(report.labs()).extracting(LabResult::status).containsOnly(LabResult.LabStatus.NOT_STARTED);
         assertThat(out.getText()).contains("0 of 100   not started", "Total: 0 of ");
     }
 
@@ -86,7 +86,7 @@ class GradeIT extends InProcess {
         Folders.write(folder.resolve("Head.java"), Checkout.attempt("head-by-lines"));
         Folders.write(folder.resolve("Hello.java"), "class Hello {\n  int x = ;\n}");
         Report report = grade(folder, "--lab", "head", "--lab", "hello");
-        assertThat(report.labs().get(0).status()).isEqualTo(LabResult.Status.COMPILE_ERROR);
+        assertThat(report.labs().get(0).status()).isEqualTo(LabResult.LabStatus.COMPILE_ERROR);
         assertThat(report.labs().get(1).score()).isStrictlyBetween(30.0, 90.0);
         assertThat(out.getText())
                 .contains(

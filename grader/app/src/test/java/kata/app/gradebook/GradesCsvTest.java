@@ -1,8 +1,8 @@
 package kata.app.gradebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static kata.app.gradebook.Samples.grade;
-import static kata.app.gradebook.Samples.student;
+import static kata.app.gradebook.SampleRosters.grade;
+import static kata.app.gradebook.SampleRosters.student;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 class GradesCsvTest {
     @Test
     void sortsByIdAndLeavesAFailureBlank() {
-        List<Grade> grades =
-                List.of(grade(student("zoe", "Müller, Zoë"), 87.5), Marking.failed(student("bo", "Bo"), "no disk"));
+        List<Grade> grades = List.of(
+                grade(student("zoe", "Müller, Zoë"), 87.5), GradeCalculator.failed(student("bo", "Bo"), "no disk"));
 
         assertThat(new String(GradesCsv.render(List.of("head", "tail"), grades), UTF_8))
                 .isEqualTo("""

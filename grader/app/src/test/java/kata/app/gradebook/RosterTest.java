@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static kata.app.gradebook.Samples.ADA;
-import static kata.app.gradebook.Samples.fill;
-import static kata.app.gradebook.Samples.remarks;
-import static kata.app.gradebook.Samples.roster;
-import static kata.app.gradebook.Samples.text;
+import static kata.app.gradebook.SampleRosters.ADA;
+import static kata.app.gradebook.SampleRosters.fill;
+import static kata.app.gradebook.SampleRosters.remarks;
+import static kata.app.gradebook.SampleRosters.roster;
+import static kata.app.gradebook.SampleRosters.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,7 +54,7 @@ class RosterTest {
     @Test
     void writesAnyEncodingAsMarkedUtf8() {
         for (Charset charset : List.of(UTF_16, UTF_16LE, ISO_8859_1)) {
-            Roster.Sheet sheet = fill(roster("id,name\n101,Zoë\n".getBytes(charset)), ADA);
+            Roster.FilledSheet sheet = fill(roster("id,name\n101,Zoë\n".getBytes(charset)), ADA);
 
             assertThat(text(sheet)).isEqualTo("\uFEFFid,name,grade\n101,Zoë,87.5\n");
             assertThat(remarks(sheet).contains("windows-1252")).isEqualTo(charset.equals(ISO_8859_1));
@@ -65,7 +65,7 @@ class RosterTest {
     void aStrayByteSpoilsOneNameOnly() {
         byte[] bytes = "id,name\n101,Zoë Müller\n102,B?".getBytes(UTF_8);
         bytes[bytes.length - 1] = (byte) 0xf6;
-        Roster.Sheet sheet = fill(roster(bytes), ADA);
+        Roster.FilledSheet sheet = fill(roster(bytes), ADA);
 
         assertThat(text(sheet)).contains("Zoë Müller");
         assertThat(remarks(sheet)).contains("cannot be read");
@@ -73,7 +73,7 @@ class RosterTest {
 
     @Test
     void addsAColumnInTheSheetsOwnStyle() {
-        Roster.Sheet sheet = fill(roster("Java\r\nlogin;Grade;note\r\n101;4,5;\"a\r\nb\"\r\ncy\r\n"), ADA);
+        Roster.FilledSheet sheet = fill(roster("Java\r\nlogin;Grade;note\r\n101;4,5;\"a\r\nb\"\r\ncy\r\n"), ADA);
 
         assertThat(sheet.fileName()).isEqualTo("roster.csv");
         assertThat(text(sheet)).isEqualTo("Java\r\nlogin;Grade;note;grade 2\r\n101;4,5;\"a\r\nb\";87,5\r\ncy;;;\r\n");
@@ -115,7 +115,7 @@ class RosterTest {
                     .doesNotContainPattern("\\p{Cc}");
             return;
         }
-        Roster.Sheet sheet = fill(roster, ADA);
+        Roster.FilledSheet sheet = fill(roster, ADA);
         assertThat(sheet.content()).isNotEmpty();
         assertThat(String.join("", sheet.remarks())).doesNotContainPattern("\\p{Cc}");
     }
@@ -124,7 +124,7 @@ class RosterTest {
     @Provide
     Arbitrary<byte[]> files() {
         Arbitrary<String> sheets = Arbitraries.of(
-                "id,name\n101,Ada Quill\n", CanvasLayoutTest.EXPORT, MoodleLayoutTest.ENGLISH, MoodleLayoutTest.GERMAN);
+                "id,name\n101,Ada Quill\n", CanvasSheetTest.EXPORT, MoodleSheetTest.ENGLISH, MoodleSheetTest.GERMAN);
         Arbitrary<String> noise =
                 Arbitraries.strings().withChars(",;\t\"\r\n 019.-=aé\033").ofMaxLength(4);
         Arbitrary<byte[]> spliced = Combinators.combine(

@@ -1,8 +1,8 @@
 package kata.app.intake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static kata.app.intake.Samples.saved;
-import static kata.app.intake.Samples.zipOf;
+import static kata.app.intake.SampleDownloads.saved;
+import static kata.app.intake.SampleDownloads.zipOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class AnyDownloadIT {
     @Property(tries = 200, seed = "1")
     void anyBytesGiveStudentsOrAClearError(@ForAll("archives") byte[] archive) {
         assertStudentsOrClearError(archive);
-        assertSourcesOrReason(Handin.read(saved(folder, "work.zip", archive), ""));
+        assertSourcesOrReason(SubmissionReader.read(saved(folder, "work.zip", archive), ""));
     }
 
     @Provide
@@ -82,7 +82,7 @@ class AnyDownloadIT {
     /** Random bytes seldom get past a zip's first check, so most of these are a real zip with some bytes changed. */
     @Provide
     Arbitrary<byte[]> archives() {
-        byte[] zip = Downloads.zip(Map.of("ada/Head.java", Samples.HEAD, "bo.zip", zipOf("Head.java")));
+        byte[] zip = Downloads.zip(Map.of("ada/Head.java", SampleDownloads.HEAD, "bo.zip", zipOf("Head.java")));
         Arbitrary<Integer> places = Arbitraries.integers().between(0, zip.length - 1);
         Arbitrary<byte[]> damaged = Combinators.combine(
                         places.list().ofSize(3), Arbitraries.bytes().list().ofSize(3))

@@ -1,9 +1,9 @@
 package kata.app.intake;
 
-import static kata.app.intake.Samples.files;
-import static kata.app.intake.Samples.remarks;
-import static kata.app.intake.Samples.saved;
-import static kata.app.intake.Samples.students;
+import static kata.app.intake.SampleDownloads.files;
+import static kata.app.intake.SampleDownloads.remarks;
+import static kata.app.intake.SampleDownloads.saved;
+import static kata.app.intake.SampleDownloads.students;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -93,7 +93,7 @@ class CommitTimeIT {
         assertThat(students(folder.resolve("class")))
                 .extracting(Student::submitted)
                 .containsExactly(TIME);
-        assertThat(Handin.commitTime(ada)).contains(TIME);
+        assertThat(SubmissionReader.commitTime(ada)).contains(TIME);
         assertThat(marker).doesNotExist();
     }
 }

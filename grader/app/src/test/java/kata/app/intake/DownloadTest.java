@@ -1,15 +1,15 @@
 package kata.app.intake;
 
 import static java.util.Map.entry;
-import static kata.app.intake.Samples.HEAD;
-import static kata.app.intake.Samples.bytes;
-import static kata.app.intake.Samples.files;
-import static kata.app.intake.Samples.foreignZip;
-import static kata.app.intake.Samples.remarks;
-import static kata.app.intake.Samples.rows;
-import static kata.app.intake.Samples.saved;
-import static kata.app.intake.Samples.students;
-import static kata.app.intake.Samples.zipOf;
+import static kata.app.intake.SampleDownloads.HEAD;
+import static kata.app.intake.SampleDownloads.bytes;
+import static kata.app.intake.SampleDownloads.files;
+import static kata.app.intake.SampleDownloads.foreignZip;
+import static kata.app.intake.SampleDownloads.remarks;
+import static kata.app.intake.SampleDownloads.rows;
+import static kata.app.intake.SampleDownloads.saved;
+import static kata.app.intake.SampleDownloads.students;
+import static kata.app.intake.SampleDownloads.zipOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

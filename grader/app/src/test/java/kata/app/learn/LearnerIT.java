@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import kata.app.Checkout;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
+import kata.engine.io.ExitCleanup;
 import kata.engine.io.Folders;
-import kata.engine.io.Leftovers;
 import kata.engine.io.SavedText;
 import kata.engine.judge.Check;
 import kata.engine.judge.Checks;
-import kata.engine.run.Platform;
+import kata.engine.run.HostSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,7 +151,7 @@ class LearnerIT {
         Folders.write(hello, Checkout.attempt("hello-to-stage-2"));
         Lab lab = Course.read(folder).lab("hello");
         assertThat(Checks.load(lab).of(lab.stages().get(2)))
-                .filteredOn(check -> check.kind() == Check.Kind.PROPERTY)
+                .filteredOn(check -> check.kind() == Check.CheckKind.PROPERTY)
                 .isNotEmpty()
                 .allSatisfy(
                         check -> assertThat(kata("replay", "hello", check.id()).output())
@@ -183,7 +183,7 @@ class LearnerIT {
             assertThat(replay.waitFor()).isZero();
             assertThat(SavedText.read(log)).contains("  Hello world", "+ greets the world");
         } finally {
-            Leftovers.killTree(replay.toHandle());
+            ExitCleanup.killTree(replay.toHandle());
         }
     }
 
@@ -192,7 +192,7 @@ class LearnerIT {
         for (int attempt = 0; ; attempt++) {
             Process jdb = start(
                     List.of(
-                            Platform.JAVA.resolveSibling("jdb").toString(),
+                            HostSystem.JAVA.resolveSibling("jdb").toString(),
                             "-connect",
                             "com.sun.jdi.SocketAttach:hostname=127.0.0.1,port=" + port),
                     talk);
@@ -213,7 +213,7 @@ class LearnerIT {
     }
 
     private Process start(List<String> command, Path log) throws IOException {
-        return Leftovers.start(new ProcessBuilder(command)
+        return ExitCleanup.start(new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile()));

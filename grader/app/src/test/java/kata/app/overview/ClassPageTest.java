@@ -1,12 +1,12 @@
 package kata.app.overview;
 
-import static kata.app.report.Samples.bonus;
-import static kata.app.report.Samples.check;
-import static kata.app.report.Samples.failed;
-import static kata.app.report.Samples.lab;
-import static kata.app.report.Samples.passed;
-import static kata.app.report.Samples.report;
-import static kata.app.report.Samples.stage;
+import static kata.app.report.SampleReports.bonus;
+import static kata.app.report.SampleReports.check;
+import static kata.app.report.SampleReports.failed;
+import static kata.app.report.SampleReports.lab;
+import static kata.app.report.SampleReports.passed;
+import static kata.app.report.SampleReports.report;
+import static kata.app.report.SampleReports.stage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import kata.app.grade.Report;
 import kata.app.grade.Student;
 import kata.app.gradebook.Grade;
-import kata.app.report.Samples;
+import kata.app.report.SampleReports;
 import kata.engine.judge.CheckResult.Status;
 import kata.engine.judge.LabResult;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class ClassPageTest {
                     stage("two", 0, failed("d", "", ""), check("blocked", Status.BLOCKED, "", "")),
                     stage("three", 0, check("skipped", Status.SKIPPED, "", "")),
                     bonus("extra", failed("optional", "", "Not tried."))),
-            Samples.ungraded("tail", LabResult.Status.COMPILE_ERROR, ""));
+            SampleReports.ungraded("tail", LabResult.LabStatus.COMPILE_ERROR, ""));
 
     static Grade grade(String id, String name, double percent, long daysLate, String note) {
         Map<String, Double> labs = new TreeMap<>(Map.of("head", percent, "tail", 0.0));
@@ -47,16 +47,17 @@ class ClassPageTest {
 
     @Test
     void countsStudentsNotFailuresAndNeitherBlockedNorBonusChecks() {
-        Trouble trouble = new Trouble();
-        trouble.add(POOR);
-        trouble.add(GOOD);
-        trouble.add(report("", "", lab("head", stage("two", 0, failed("d", "", "")))));
-        trouble.add(report("", "It is a PDF.", Samples.ungraded("tail", LabResult.Status.MISSING, "")));
+        CommonFailures failures = new CommonFailures();
+        failures.add(POOR);
+        failures.add(GOOD);
+        failures.add(report("", "", lab("head", stage("two", 0, failed("d", "", "")))));
+        failures.add(report("", "It is a PDF.", SampleReports.ungraded("tail", LabResult.LabStatus.MISSING, "")));
 
-        assertThat(trouble.causes()).containsExactly(new Trouble.Line("Twice.", "head", "1 student", 25));
-        assertThat(trouble.checks()).map(Trouble.Line::text).containsExactly("d", "b", "c");
-        assertThat(trouble.checks().get(0).students()).isEqualTo("2 students");
-        assertThat(trouble.obstacles()).containsExactly(new Trouble.Line("does not compile", "tail", "1 student", 25));
+        assertThat(failures.causes()).containsExactly(new CommonFailures.Count("Twice.", "head", "1 student", 25));
+        assertThat(failures.checks()).map(CommonFailures.Count::text).containsExactly("d", "b", "c");
+        assertThat(failures.checks().get(0).students()).isEqualTo("2 students");
+        assertThat(failures.obstacles())
+                .containsExactly(new CommonFailures.Count("does not compile", "tail", "1 student", 25));
     }
 
     @Test
@@ -64,7 +65,8 @@ class ClassPageTest {
         HeatMap map = new HeatMap();
         map.add("poor", POOR);
         map.add("good", GOOD);
-        List<HeatMap.Stage> stages = map.labs(List.of("poor", "good")).get(0).stages();
+        List<HeatMap.StageColumn> stages =
+                map.labs(List.of("poor", "good")).get(0).stages();
 
         assertThat(map.cells("poor", stages)).map(HeatMap.Cell::text).containsExactly("99", "0", "–", "0");
         assertThat(map.cells("good", stages)).map(HeatMap.Cell::text).containsExactly("✓", "–", "–", "–");

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import kata.app.Checkout;
 import kata.app.grade.Report;
 import kata.app.report.ReportFiles;
-import kata.app.report.Samples;
+import kata.app.report.SampleReports;
 import kata.engine.io.Folders;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
@@ -60,7 +60,7 @@ class PagesIT {
 
     @Test
     void theClassSortsAndFilters() throws IOException {
-        Report report = Samples.quoting("");
+        Report report = SampleReports.quoting("");
         ClassPage page = new ClassPage("Course");
         page.add(grade("s1", "Zoë Sample", 9, 0, ""), report);
         page.add(grade("s2", "Ada Example", 100, 10, "Sent twice."), report);
@@ -90,7 +90,7 @@ class PagesIT {
 
     @Test
     void hostileTextStaysTextOnAStudentsPage() throws IOException {
-        ReportFiles.write(Samples.quoting(Samples.MARKUP), folder);
+        ReportFiles.write(SampleReports.quoting(SampleReports.MARKUP), folder);
 
         assertThat(open(ReportFiles.HTML, HOSTILE + """
                 const stage = all("details")[0];
@@ -104,9 +104,9 @@ class PagesIT {
 
     @Test
     void hostileTextStaysTextOnTheClassPage() throws IOException {
-        String text = Samples.MARKUP;
+        String text = SampleReports.MARKUP;
         ClassPage page = new ClassPage(text);
-        page.add(grade(text, text, 50, 0, text), Samples.quoting(text));
+        page.add(grade(text, text, 50, 0, text), SampleReports.quoting(text));
         Folders.write(folder.resolve("index.html"), page.render(List.of(text)));
 
         assertThat(open("index.html", HOSTILE)).containsAll(HARMLESS).contains("scripts: 1");
@@ -115,14 +115,14 @@ class PagesIT {
     @Test
     void aThousandStudentsStartWithTheFirstHundred() throws IOException {
         StageResult[] stages = IntStream.range(0, 10)
-                .mapToObj(stage ->
-                        Samples.stage("s" + stage, 5 * stage, Samples.passed("a"), Samples.failed("b", "", "")))
+                .mapToObj(stage -> SampleReports.stage(
+                        "s" + stage, 5 * stage, SampleReports.passed("a"), SampleReports.failed("b", "", "")))
                 .toArray(StageResult[]::new);
-        Report report = Samples.report(
+        Report report = SampleReports.report(
                 "",
                 "",
                 IntStream.range(0, 12)
-                        .mapToObj(lab -> Samples.lab("lab" + lab, stages))
+                        .mapToObj(lab -> SampleReports.lab("lab" + lab, stages))
                         .toArray(LabResult[]::new));
         ClassPage page = new ClassPage("Course");
         IntStream.range(0, 1000).forEach(n -> page.add(grade("s" + n, "Sample" + n, n / 10.0, 0, ""), report));

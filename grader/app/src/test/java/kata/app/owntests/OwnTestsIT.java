@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import kata.app.Checkout;
 import kata.app.author.Reference;
-import kata.engine.build.Builder;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.judge.Workspace;
@@ -46,12 +46,12 @@ class OwnTestsIT {
                 """ + members + "}");
     }
 
-    private Review review(String members) {
+    private OwnTestsResult review(String members) {
         write(members);
         Workspace workspace = Workspace.around(List.of(folder));
         Lab lab = workspace.course().lab("hello");
-        try (Builder builder = new Builder(workspace.sources());
-                OwnTests tests = new OwnTests(lab, workspace.sources(), builder.build(lab), Sandbox.NONE)) {
+        try (LabCompiler compiler = new LabCompiler(workspace.sources());
+                OwnTests tests = new OwnTests(lab, workspace.sources(), compiler.build(lab), Sandbox.NONE)) {
             return tests.review(Reference.of(workspace.course(), lab));
         }
     }
@@ -75,15 +75,15 @@ class OwnTestsIT {
     @Test
     void assertionsCatchTheirBugs() {
         assertThat(review(CATCHES_TWO).bugs())
-                .filteredOn(Review.Bug::caught)
-                .extracting(Review.Bug::nudge)
+                .filteredOn(OwnTestsResult.Bug::caught)
+                .extracting(OwnTestsResult.Bug::nudge)
                 .contains("What happens with two names?", "What is the exit status after an unknown option?")
                 .doesNotContain("A variable can be set and still be empty.");
     }
 
     @Test
     void aPropertyAndFilesWorkToo() {
-        Review review = review("""
+        OwnTestsResult review = review("""
                 @net.jqwik.api.Property void any(@net.jqwik.api.ForAll int n) { assertThat(hello.run("a", "n" + n)).printed("Hello a\\nHello n" + n + "\\n"); }
                 @Test void bare() throws Exception { hello.run().stdout(); new java.io.FileOutputStream(java.io.FileDescriptor.out).write("stray".getBytes()); }
                 @Test void files() {
@@ -107,8 +107,8 @@ class OwnTestsIT {
                 "@Test void broken() { int x = ; }"
             })
     void testsThatJudgeNothingEarnNothing(String members) {
-        Review review = review(members);
-        assertThat(review.bugs()).hasSize(8).noneMatch(Review.Bug::caught);
+        OwnTestsResult review = review(members);
+        assertThat(review.bugs()).hasSize(8).noneMatch(OwnTestsResult.Bug::caught);
         assertThat(review.asStage(10).score()).isZero();
     }
 
@@ -124,7 +124,7 @@ class OwnTestsIT {
 
     @Test
     void testsRunUnderLimitsAndCannotAskForTheReferencesFiles() {
-        Review review = review("""
+        OwnTestsResult review = review("""
                 @Test void loops() { hello.run().stdout(); while (true) { } }
                 @Test void peeks() { hello.run("/etc/passwd").stdout(); }
                 @Test void climbs() { hello.run().files(Tree.EMPTY.withLink("up", "../..")).stdout(); }
@@ -132,7 +132,7 @@ class OwnTestsIT {
                 @Test void wanders() { hello.run().inFolder("../home").stdout(); }
                 """);
         assertThat(review.wrong())
-                .extracting(Review.Failure::test)
+                .extracting(OwnTestsResult.FailedTest::test)
                 .containsExactly("climbs", "loops", "peeks", "plants", "wanders");
         assertThat(review.wrong().get(1).message()).contains("passed the time limit");
         assertThat(review.wrong().get(2).message()).contains("may lead out of the scratch folder");

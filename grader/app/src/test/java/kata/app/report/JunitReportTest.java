@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import kata.app.grade.Report;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,12 +20,12 @@ import org.w3c.dom.NodeList;
 class JunitReportTest {
     @Provide
     Arbitrary<String> texts() {
-        return Samples.awkwardTexts();
+        return SampleReports.awkwardTexts();
     }
 
     @Test
     void countsWhatItLists() throws Exception {
-        Element root = parse(Samples.mixed());
+        Element root = parse(SampleReports.mixed());
 
         assertThat(List.of("tests", "failures", "errors"))
                 .map(root::getAttribute)
@@ -40,7 +40,7 @@ class JunitReportTest {
 
     @Test
     void aLabWithoutAProgramIsAnErrorAndABonusIsNeverAFailure() throws Exception {
-        Element root = parse(Samples.mixed());
+        Element root = parse(SampleReports.mixed());
 
         assertThat(messages(root, "error")).containsExactly("does not compile", "main class not found", "not started");
         assertThat(messages(root, "failure"))
@@ -50,11 +50,11 @@ class JunitReportTest {
 
     @Property(tries = 40, seed = "1")
     void anyTextComesBackFromAParser(@ForAll("texts") String text) throws Exception {
-        Element root = parse(Samples.quoting(text));
+        Element root = parse(SampleReports.quoting(text));
 
-        assertThat(root.getAttribute("name")).isEqualTo(Visible.line("n" + text));
+        assertThat(root.getAttribute("name")).isEqualTo(Printable.line("n" + text));
         assertThat(all(root, "error").get(0).getTextContent()).isEqualTo(Wording.lines("p" + text));
-        assertThat(all(root, "*")).hasSameSizeAs(all(parse(Samples.quoting("")), "*"));
+        assertThat(all(root, "*")).hasSameSizeAs(all(parse(SampleReports.quoting("")), "*"));
     }
 
     private static Element parse(Report report) throws Exception {

@@ -22,12 +22,12 @@ class MarkdownReportTest {
 
     @Provide
     Arbitrary<String> texts() {
-        return Samples.awkwardTexts();
+        return SampleReports.awkwardTexts();
     }
 
     @Test
     void showsScoresScreensAndCauses() {
-        assertThat(MarkdownReport.render(Samples.mixed()))
+        assertThat(MarkdownReport.render(SampleReports.mixed()))
                 .startsWith("# Score: 112.5 of 500\n\nSubmission `Ada Example`, seed 7, sandbox: bubblewrap.\n")
                 .contains("| tail | does not compile | 0 of 100 |", "| 2. About links | skipped | 0 of 50 |")
                 .contains("**This score is partial.**", "ends (timed out)", "Tail.java:3: ';' expected")
@@ -42,9 +42,9 @@ class MarkdownReportTest {
 
     @Property(tries = 60, seed = "1")
     void aStudentsTextChangesNoStructureAndMentionsNobody(@ForAll("texts") String text) {
-        List<Node> nodes = nodes(MarkdownReport.render(Samples.quoting(text)));
+        List<Node> nodes = nodes(MarkdownReport.render(SampleReports.quoting(text)));
 
-        assertThat(structure(nodes)).isEqualTo(structure(nodes(MarkdownReport.render(Samples.quoting("")))));
+        assertThat(structure(nodes)).isEqualTo(structure(nodes(MarkdownReport.render(SampleReports.quoting("")))));
         assertThat(nodes.stream().filter(Text.class::isInstance).map(node -> ((Text) node).getLiteral()))
                 .noneMatch(words -> words.matches(".*(?:[@#$~<`]|://|www\\.e|:smile:).*"));
         assertThat(nodes.stream()
@@ -55,8 +55,8 @@ class MarkdownReportTest {
 
     @Property(tries = 60, seed = "1")
     void staysWithinAnyLimitAndSaysSo(@ForAll @IntRange(max = 1600) int limit) {
-        String whole = MarkdownReport.render(Samples.mixed());
-        String cut = MarkdownReport.render(Samples.mixed(), limit);
+        String whole = MarkdownReport.render(SampleReports.mixed());
+        String cut = MarkdownReport.render(SampleReports.mixed(), limit);
 
         assertThat(cut.getBytes(UTF_8).length).isLessThanOrEqualTo(limit);
         if (whole.getBytes(UTF_8).length <= limit) {
@@ -70,13 +70,15 @@ class MarkdownReportTest {
     @Test
     void dropsAHugeScreenButKeepsItsNameAndTheScores() {
         assertThat(MarkdownReport.render(
-                        Samples.report(
+                        SampleReports.report(
                                 "Ada Example",
                                 "",
-                                Samples.lab(
+                                SampleReports.lab(
                                         "head",
-                                        Samples.stage("one", 0, Samples.failed("floods", "é".repeat(3000), "")),
-                                        Samples.stage("two", 0, Samples.failed("slips", "a small screen", "")))),
+                                        SampleReports.stage(
+                                                "one", 0, SampleReports.failed("floods", "é".repeat(3000), "")),
+                                        SampleReports.stage(
+                                                "two", 0, SampleReports.failed("slips", "a small screen", "")))),
                         4000))
                 .contains("## head: 0 of 100", "floods", "a small screen", "left out")
                 .doesNotContain("é");

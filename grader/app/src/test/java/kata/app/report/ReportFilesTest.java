@@ -16,25 +16,26 @@ class ReportFilesTest {
     @Test
     void writesFourReports(@TempDir Path folder) throws IOException {
         ReportFiles.prepare(folder);
-        ReportFiles.write(Samples.mixed(), folder);
+        ReportFiles.write(SampleReports.mixed(), folder);
 
         assertThat(Folders.children(folder))
                 .map(file -> file.getFileName().toString())
                 .containsExactly("junit.xml", "report.html", "report.json", "report.md");
-        assertThat(Json.read(folder.resolve(ReportFiles.JSON), Report.class)).isEqualTo(Samples.mixed());
+        assertThat(Json.read(folder.resolve(ReportFiles.JSON), Report.class)).isEqualTo(SampleReports.mixed());
     }
 
     @Test
     void writesNoJsonUnlessTheOthersAreThere(@TempDir Path folder) throws IOException {
         Files.createDirectories(folder.resolve(ReportFiles.JUNIT).resolve("in the way"));
 
-        assertThatThrownBy(() -> ReportFiles.write(Samples.mixed(), folder)).isInstanceOf(KataException.class);
+        assertThatThrownBy(() -> ReportFiles.write(SampleReports.mixed(), folder))
+                .isInstanceOf(KataException.class);
         assertThat(folder.resolve(ReportFiles.JSON)).doesNotExist();
     }
 
     @Test
     void thePageShowsEveryOutcomeAndEachCauseOnce() {
-        assertThat(HtmlReport.render(Samples.mixed()))
+        assertThat(HtmlReport.render(SampleReports.mixed()))
                 .contains("<b>112.5</b> of 500", "Seed 7 · Sandbox: bubblewrap", "script-src 'none'")
                 .contains("This score is partial.</b> 1 check could not run here. Skipped: no links.")
                 .contains("you wrote   a\\n</samp>", "timed out", "The stage stopped.", "Bonus: About zero")
@@ -45,17 +46,17 @@ class ReportFilesTest {
 
     @Test
     void everyPageShowsAHiddenCheckByNameOnly() {
-        Report report = Samples.mixed();
+        Report report = SampleReports.mixed();
 
         assertThat(new String[] {HtmlReport.render(report), MarkdownReport.render(report), JunitReport.render(report)})
                 .allSatisfy(page -> assertThat(page)
-                        .contains("keeps a secret", Failure.HIDDEN)
+                        .contains("keeps a secret", FailedCheck.HIDDEN)
                         .doesNotContain("secret input", "secret cause"));
     }
 
     @Test
     void thePageKeepsAStudentsTextAsText() {
-        assertThat(HtmlReport.render(Samples.quoting(Samples.MARKUP + "\033\u202e")))
+        assertThat(HtmlReport.render(SampleReports.quoting(SampleReports.MARKUP + "\033\u202e")))
                 .contains("could not be read", "&lt;img", "\\x1b\\u202e")
                 .doesNotContain("<img", "<script", "\033", "\u202e");
     }

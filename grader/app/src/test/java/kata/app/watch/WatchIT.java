@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import kata.app.Checkout;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.Folders;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,7 +62,7 @@ class WatchIT {
         Folders.write(
                 folder.resolve("watch.sh"),
                 "trap : INT; stty -g > before; unset NO_COLOR\n"
-                        + command.stream().map(Visible::word).collect(joining(" "))
+                        + command.stream().map(Printable::word).collect(joining(" "))
                         + "\nstatus=$?; stty -g > after; echo ended with $status; read line\n");
         tmux("new-session", "-d", "-x", "100", "-y", "40", "sh watch.sh");
         see("not started", "h hint", "exercises/hello/src/hello/Hello.java");

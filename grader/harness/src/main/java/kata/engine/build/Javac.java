@@ -24,7 +24,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 import org.jspecify.annotations.Nullable;
 
@@ -131,10 +131,10 @@ final class Javac {
                 .getMessage(Locale.ROOT)
                 .lines()
                 .limit(6)
-                .map(line -> Visible.line(line, 300))
+                .map(line -> Printable.line(line, 300))
                 .collect(joining("\n"));
         return new CompileError(
-                Visible.line(file.path(), 300),
+                Printable.line(file.path(), 300),
                 (int) Math.max(0, diagnostic.getLineNumber()),
                 message,
                 diagnostic.getPosition() < 0 ? "" : excerpt(file.text(), (int) diagnostic.getPosition()));
@@ -145,8 +145,8 @@ final class Javac {
         int start = Math.max(text.lastIndexOf('\n', at - 1) + 1, at - 100);
         int lineEnd = text.indexOf('\n', at);
         String before =
-                Visible.line(text.substring(start, at).replace('\t', ' ').stripLeading());
+                Printable.line(text.substring(start, at).replace('\t', ' ').stripLeading());
         String after = text.substring(at, lineEnd < 0 ? text.length() : lineEnd).replace('\t', ' ');
-        return "    " + before + Visible.line(after, 80) + "\n    " + " ".repeat(before.length()) + "^";
+        return "    " + before + Printable.line(after, 80) + "\n    " + " ".repeat(before.length()) + "^";
     }
 }

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kata.engine.course.Lab;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.Spelling;
 
 /** Decides which source holds a lab's main class, or says why none does. */
 final class MainFinder {
     private final Lab lab;
     private final String name;
-    private final List<Outline> outlines;
+    private final List<SourceOutline> outlines;
     private final List<SourceFile> skeleton;
 
-    MainFinder(Lab lab, List<Outline> outlines) {
+    MainFinder(Lab lab, List<SourceOutline> outlines) {
         this.lab = lab;
         this.name = lab.mainClass();
         this.outlines = outlines;
@@ -27,9 +27,9 @@ final class MainFinder {
     }
 
     /** The sources that could be it. An untouched skeleton is among them only if the learner's work is beside it. */
-    List<Outline> candidates() {
-        List<Outline> own = new ArrayList<>();
-        for (Outline outline : declaring()) {
+    List<SourceOutline> candidates() {
+        List<SourceOutline> own = new ArrayList<>();
+        for (SourceOutline outline : declaring()) {
             if (!isSkeleton(outline)
                     && own.stream().noneMatch(other -> other.file().sameCodeAs(outline.file()))) {
                 own.add(outline);
@@ -39,44 +39,44 @@ final class MainFinder {
             return declaring().stream().filter(this::hasEditedSibling).limit(1).toList();
         }
         // A linked list may well have a class Head: one without main gives way.
-        List<Outline> runnable = own.stream()
+        List<SourceOutline> runnable = own.stream()
                 .filter(outline -> outline.withMain().contains(name))
                 .toList();
         return runnable.isEmpty() ? own : runnable;
     }
 
-    Build explainNone(Sources sources) {
+    BuildResult explainNone(Sources sources) {
         Optional<String> nearMiss = nearMiss();
         if (nearMiss.isPresent()) {
-            return new Build.Missing(nearMiss.get());
+            return new BuildResult.Missing(nearMiss.get());
         }
         if (!declaring().isEmpty()) {
-            return new Build.NotStarted();
+            return new BuildResult.NotStarted();
         }
         Stream<String> notes = sources.passedOver().stream().limit(5);
         String absent = "No class named " + name + " was found. The lab " + lab.id() + " starts at " + name
                 + ".main, in a .java file in any folder and package.";
-        return new Build.Missing(Stream.concat(Stream.of(absent), notes).collect(joining("\n")));
+        return new BuildResult.Missing(Stream.concat(Stream.of(absent), notes).collect(joining("\n")));
     }
 
-    Build explainSeveral(List<Outline> candidates) {
-        return new Build.Missing("More than one class is named " + name + ": "
+    BuildResult explainSeveral(List<SourceOutline> candidates) {
+        return new BuildResult.Missing("More than one class is named " + name + ": "
                 + candidates.stream().limit(5).map(MainFinder::pathOf).collect(joining(", "))
                 + ". Keep the one that should be graded, and rename or remove the rest.");
     }
 
-    boolean isSkeleton(Outline outline) {
+    boolean isSkeleton(SourceOutline outline) {
         return skeleton.stream().anyMatch(outline.file()::sameCodeAs);
     }
 
-    private List<Outline> declaring() {
+    private List<SourceOutline> declaring() {
         return outlines.stream()
                 .filter(outline -> outline.provides().contains(name))
                 .toList();
     }
 
     /** A skeleton of several files is started as soon as any of them has changed. */
-    private boolean hasEditedSibling(Outline main) {
+    private boolean hasEditedSibling(SourceOutline main) {
         return outlines.stream()
                 .filter(other -> other.packagePrefix().equals(main.packagePrefix()) && !isSkeleton(other))
                 .anyMatch(other -> skeleton.stream()
@@ -84,7 +84,7 @@ final class MainFinder {
     }
 
     private Optional<String> nearMiss() {
-        for (Outline outline : outlines) {
+        for (SourceOutline outline : outlines) {
             for (String type : outline.types()) {
                 boolean runnable = outline.withMain().contains(type);
                 boolean namedAfterLab = outline.file().stem().equalsIgnoreCase(name);
@@ -92,7 +92,7 @@ final class MainFinder {
                         && !outline.types().contains(name)
                         && (type.equalsIgnoreCase(name)
                                 || (runnable && (namedAfterLab || resembles(type) || isInLabFolder(outline))))) {
-                    return Optional.of(pathOf(outline) + " declares the class " + Visible.line(type, 80)
+                    return Optional.of(pathOf(outline) + " declares the class " + Printable.line(type, 80)
                             + ", but the lab " + lab.id() + " starts at a class named exactly " + name
                             + ". Rename the class and its file.");
                 }
@@ -106,11 +106,11 @@ final class MainFinder {
                 && (type.contains(name) || (name.length() > 3 && Spelling.distance(type, name) == 1));
     }
 
-    private boolean isInLabFolder(Outline outline) {
+    private boolean isInLabFolder(SourceOutline outline) {
         return List.of(outline.file().path().split("/")).contains(lab.id());
     }
 
-    private static String pathOf(Outline outline) {
-        return Visible.line(outline.file().path(), 200);
+    private static String pathOf(SourceOutline outline) {
+        return Printable.line(outline.file().path(), 200);
     }
 }

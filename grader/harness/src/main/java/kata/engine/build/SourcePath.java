@@ -12,10 +12,10 @@ import javax.tools.StandardLocation;
 
 /** Offers the compiler a submission's classes by package, whatever folders they are in. It takes those it needs. */
 final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager> {
-    private final List<Outline> nearestFirst;
+    private final List<SourceOutline> nearestFirst;
 
     /** Where two files declare the same class, the one that comes first wins. */
-    SourcePath(StandardJavaFileManager standard, List<Outline> nearestFirst) {
+    SourcePath(StandardJavaFileManager standard, List<SourceOutline> nearestFirst) {
         super(standard);
         this.nearestFirst = nearestFirst;
     }
@@ -28,7 +28,7 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
         }
         String prefix = packageName.isEmpty() ? "" : packageName + ".";
         Map<String, JavaFileObject> found = new LinkedHashMap<>();
-        for (Outline outline : nearestFirst) {
+        for (SourceOutline outline : nearestFirst) {
             if (outline.packagePrefix().equals(prefix)) {
                 outline.provides()
                         .forEach(type -> found.putIfAbsent(type, new SourceObject(outline.file(), prefix + type)));

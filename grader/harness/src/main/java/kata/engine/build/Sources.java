@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import kata.engine.course.Lab;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
@@ -137,7 +137,7 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
         }
 
         private void passOver(String shown, String reason) {
-            passedOver.add(Visible.line(shown, 200) + " was not read: " + reason + ".");
+            passedOver.add(Printable.line(shown, 200) + " was not read: " + reason + ".");
         }
 
         private static boolean holdsTests(Path folder, String name) {

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 
 /** Compiles test sources, all of them, against a class path. */
 public final class TestCompiler {
@@ -33,6 +33,9 @@ public final class TestCompiler {
                     return Javac.errors(diagnostics, sources.get(0));
                 })
                 .orElseGet(() -> List.of(new CompileError(
-                        Visible.line(sources.get(0).path()), 0, "the compiler ran out of time, stack or memory.", "")));
+                        Printable.line(sources.get(0).path()),
+                        0,
+                        "the compiler ran out of time, stack or memory.",
+                        "")));
     }
 }

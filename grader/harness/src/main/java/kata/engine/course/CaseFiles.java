@@ -138,13 +138,13 @@ public final class CaseFiles {
                         .map(seconds -> (int) seconds.number(1, 120))
                         .orElse(Limits.SECONDS),
                 node.optional("stdout").map(CaseValues::text).map(Text::size).orElse(0L),
-                node.optional("stdout_to").map(CaseFiles::sink).orElse(Invocation.Sink.PIPE));
+                node.optional("stdout_to").map(CaseFiles::sink).orElse(Invocation.StdoutTarget.PIPE));
     }
 
-    private static Invocation.Sink sink(TomlNode node) {
+    private static Invocation.StdoutTarget sink(TomlNode node) {
         return node.oneOf(List.of("closed-pipe", "full-disk")).equals("full-disk")
-                ? Invocation.Sink.FULL_DISK
-                : Invocation.Sink.CLOSED_PIPE;
+                ? Invocation.StdoutTarget.FULL_DISK
+                : Invocation.StdoutTarget.CLOSED_PIPE;
     }
 
     private static List<String> pathsOf(Tree files, Predicate<Entry> kind) {

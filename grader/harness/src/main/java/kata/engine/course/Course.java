@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 import kata.engine.io.Spelling;
 
@@ -117,8 +117,8 @@ public final class Course {
 
     public void requireLab(String id) {
         if (!labIds.contains(id)) {
-            throw new KataException("There is no lab '" + Visible.line(id, 60) + "'." + Spelling.suggestion(id, labIds)
-                    + " The labs are: " + String.join(", ", labIds) + ".");
+            throw new KataException("There is no lab '" + Printable.line(id, 60) + "'."
+                    + Spelling.suggestion(id, labIds) + " The labs are: " + String.join(", ", labIds) + ".");
         }
     }
 }

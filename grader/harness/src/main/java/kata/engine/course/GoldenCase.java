@@ -2,9 +2,9 @@ package kata.engine.course;
 
 import java.util.List;
 import java.util.Optional;
+import kata.engine.expect.CompletedRun;
 import kata.engine.expect.Expectation;
 import kata.engine.expect.Mismatch;
-import kata.engine.expect.Trial;
 import kata.engine.run.Invocation;
 
 /**
@@ -18,20 +18,20 @@ public record GoldenCase(
     /** A mistake without signs is assumed whenever no other cause is found. */
     public record Mistake(List<Expectation> signs, String cause) {}
 
-    public Optional<Mismatch> check(Trial trial) {
+    public Optional<Mismatch> check(CompletedRun run) {
         return expectations.stream()
-                .flatMap(expectation -> expectation.check(trial).stream())
+                .flatMap(expectation -> expectation.check(run).stream())
                 .findFirst()
-                .map(mismatch -> explain(trial, mismatch));
+                .map(mismatch -> explain(run, mismatch));
     }
 
-    private Mismatch explain(Trial trial, Mismatch mismatch) {
+    private Mismatch explain(CompletedRun run, Mismatch mismatch) {
         return mistakes.stream()
                 .filter(mistake -> mistake.signs().isEmpty()
                         ? mismatch.cause().isEmpty()
-                        : !trial.outcome().ending().isLimit()
+                        : !run.outcome().ending().isLimit()
                                 && mistake.signs().stream()
-                                        .allMatch(sign -> sign.check(trial).isEmpty()))
+                                        .allMatch(sign -> sign.check(run).isEmpty()))
                 .findFirst()
                 .map(mistake -> mismatch.because(mistake.cause()))
                 .orElse(mismatch);

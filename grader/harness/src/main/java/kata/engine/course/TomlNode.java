@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
 import kata.engine.io.Spelling;
@@ -68,7 +68,7 @@ public final class TomlNode {
     }
 
     public KataException fault(String problem, String remedy) {
-        return new KataException(file + ":" + line + ": " + Visible.line(problem + " " + remedy.strip(), 600));
+        return new KataException(file + ":" + line + ": " + Printable.line(problem + " " + remedy.strip(), 600));
     }
 
     public TomlNode allowing(String... keys) {

@@ -33,14 +33,13 @@ final class Causes {
             "(?i)error|exception|cannot|can't|could not|not found|no such|not exist|usage|invalid|unknown|problem");
 
     /** Both sides hold one character for each byte. */
-    private record Sides(String expected, String actual, Trial trial, boolean ofStdout) {
+    private record Sides(String expected, String actual, CompletedRun run, boolean ofStdout) {
         boolean readsOnlyStdin() {
-            return !trial.call().stdin().isEmpty()
-                    && trial.call().files().entries().isEmpty();
+            return !run.call().stdin().isEmpty() && run.call().files().entries().isEmpty();
         }
 
         boolean isCutShort() {
-            return expected.startsWith(actual) && trial.outcome().status() == 0;
+            return expected.startsWith(actual) && run.outcome().status() == 0;
         }
 
         /** Whether the first text has one line more than the second, at either end. */
@@ -64,16 +63,14 @@ final class Causes {
 
         private Stream<Text> inputs() {
             return Stream.concat(
-                    Stream.of(trial.call().stdin()),
-                    trial.call().files().entries().values().stream()
+                    Stream.of(run.call().stdin()),
+                    run.call().files().entries().values().stream()
                             .flatMap(entry ->
                                     entry instanceof Entry.File file ? Stream.of(file.content()) : Stream.empty()));
         }
 
         boolean didNothing() {
-            return trial.outcome().stdout().isEmpty()
-                    && trial.outcome().stderr().isEmpty()
-                    && ofStdout;
+            return run.outcome().stdout().isEmpty() && run.outcome().stderr().isEmpty() && ofStdout;
         }
 
         /** Whether the extra lines are the program's own, rather than input or names that it should have left out. */
@@ -119,20 +116,20 @@ final class Causes {
                             && (s.actual.endsWith("\0") || s.actual.length() % 512 == 0),
                     "The whole buffer was written. read() returns how many bytes it filled: write only that many."),
             new Rule(
-                    s -> s.trial.outcome().stderr().isEmpty()
+                    s -> s.run.outcome().stderr().isEmpty()
                             && COMPLAINT.matcher(s.extra()).find()
                             && !s.inputHas(s.extra()),
                     WRONG_STREAM),
             new Rule(
                     s -> s.actual.isEmpty()
                             && s.readsOnlyStdin()
-                            && s.trial.outcome().status() != 0,
+                            && s.run.outcome().status() != 0,
                     NO_STDIN),
             new Rule(
                     s -> s.ofStdout
                             && s.isCutShort()
                             && s.inputIsInvalid()
-                            && s.trial.outcome().stderr().isEmpty(),
+                            && s.run.outcome().stderr().isEmpty(),
                     "Reading stops at a byte that is not valid UTF-8. Scanner does that without a word; use a "
                             + "byte stream."),
             new Rule(
@@ -149,18 +146,18 @@ final class Causes {
                     "A path was made absolute. Print it as it was given."),
             new Rule(
                     s -> s.actual.contains(s.expected)
-                            && s.trial.outcome().status() == 0
+                            && s.run.outcome().status() == 0
                             && s.extra().matches("(?s).*[A-Za-z]{3,}[ :!.].*")
                             && s.extraIsOwnWords(),
                     CHATTER),
             new Rule(
-                    s -> s.actual.isEmpty() && s.trial.outcome().status() == 0 && s.didNothing(),
+                    s -> s.actual.isEmpty() && s.run.outcome().status() == 0 && s.didNothing(),
                     "Nothing was printed. Either the line that prints is never reached, or the stream is not flushed before the end."));
 
     private Causes() {}
 
-    static String ofText(Text expected, Text actual, Trial trial, boolean ofStdout) {
-        Sides sides = new Sides(raw(expected), raw(actual), trial, ofStdout);
+    static String ofText(Text expected, Text actual, CompletedRun run, boolean ofStdout) {
+        Sides sides = new Sides(raw(expected), raw(actual), run, ofStdout);
         return RULES.stream()
                 .filter(rule -> rule.applies().test(sides))
                 .map(Rule::cause)

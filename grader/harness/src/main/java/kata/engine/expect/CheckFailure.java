@@ -4,17 +4,17 @@ package kata.engine.expect;
 public final class CheckFailure extends AssertionError {
     private static final long serialVersionUID = 1;
 
-    private final transient Trial trial;
+    private final transient CompletedRun run;
     private final transient Mismatch mismatch;
 
-    public CheckFailure(Trial trial, Mismatch mismatch) {
-        this.trial = trial;
+    public CheckFailure(CompletedRun run, Mismatch mismatch) {
+        this.run = run;
         this.mismatch = mismatch;
         setStackTrace(new StackTraceElement[0]);
     }
 
-    public Trial trial() {
-        return trial;
+    public CompletedRun run() {
+        return run;
     }
 
     public String likelyCause() {
@@ -23,7 +23,7 @@ public final class CheckFailure extends AssertionError {
 
     @Override
     public String getMessage() {
-        String transcript = Transcript.of(trial, mismatch);
+        String transcript = Transcript.of(run, mismatch);
         return likelyCause().isEmpty() ? transcript : transcript + "\n\nLikely cause: " + likelyCause();
     }
 }

@@ -19,36 +19,36 @@ public final class Expect {
 
     /** It stayed within the limits, and showed no stack trace. */
     public static Expectation cleanEnd() {
-        return trial -> Endings.limitPassed(trial).or(() -> Endings.crash(trial));
+        return run -> AbnormalEnd.limitPassed(run).or(() -> AbnormalEnd.crash(run));
     }
 
     public static Expectation stdout(Text expected) {
-        return trial -> differing(expected, trial.outcome().stdout(), STDOUT, trial);
+        return run -> differing(expected, run.outcome().stdout(), STDOUT, run);
     }
 
     /** The same lines, in whatever order; a line may also end in NUL. */
     public static Expectation stdoutInAnyOrder(Text expected) {
-        return trial -> differing(sorted(expected), sorted(trial.outcome().stdout()), STDOUT, trial)
+        return run -> differing(sorted(expected), sorted(run.outcome().stdout()), STDOUT, run)
                 .map(mismatch -> mismatch.after("Lines may come in any order, so both sides are shown sorted."));
     }
 
     /** The same words on the same lines, however many blanks stand around them. */
     public static Expectation stdoutAsFields(Text expected) {
-        return trial -> differing(squeezed(expected), squeezed(trial.outcome().stdout()), STDOUT, trial)
+        return run -> differing(squeezed(expected), squeezed(run.outcome().stdout()), STDOUT, run)
                 .map(mismatch -> mismatch.after("Column widths are free, so both sides are shown with single spaces."));
     }
 
     public static Expectation stdoutHas(String part) {
-        return trial -> lacking(part, trial.outcome().stdout(), "Standard output", STDOUT)
+        return run -> lacking(part, run.outcome().stdout(), "Standard output", STDOUT)
                 .map(mismatch -> mismatch.because(
-                        trial.outcome().stderr().toString().contains(part)
+                        run.outcome().stderr().toString().contains(part)
                                 ? "That text went to standard error. What the user asked for belongs on System.out."
                                 : ""));
     }
 
     public static Expectation status(int expected) {
-        return trial -> {
-            Outcome outcome = trial.outcome();
+        return run -> {
+            Outcome outcome = run.outcome();
             if (outcome.status() == expected) {
                 return Optional.empty();
             }
@@ -60,50 +60,50 @@ public final class Expect {
 
     /** It was still running when the check stopped it. */
     public static Expectation stillRunning() {
-        return trial -> trial.outcome().ending() == Outcome.Ending.STOPPED
+        return run -> run.outcome().ending() == Outcome.Ending.STOPPED
                 ? Optional.empty()
                 : Optional.of(Mismatch.of("The program ended by itself, and should keep running.", ""));
     }
 
     public static Expectation stderr(Text expected) {
         if (expected.isEmpty()) {
-            return trial -> trial.outcome().stderr().isEmpty()
+            return run -> run.outcome().stderr().isEmpty()
                     ? Optional.empty()
                     : Optional.of(Mismatch.of("Standard error should be empty.", Causes.CHATTER));
         }
-        return trial -> differing(expected, trial.outcome().stderr(), "stderr", trial)
+        return run -> differing(expected, run.outcome().stderr(), "stderr", run)
                 .map(mismatch -> mismatch.after("Standard error must hold exactly this message.")
                         .because(""));
     }
 
     public static Expectation someStderr() {
-        return trial -> trial.outcome().stderr().toString().isBlank()
+        return run -> run.outcome().stderr().toString().isBlank()
                 ? Optional.of(Mismatch.of(
                         "Standard error is empty, and should say what went wrong.",
-                        Causes.ofSilence(trial.outcome().stdout())))
+                        Causes.ofSilence(run.outcome().stdout())))
                 : Optional.empty();
     }
 
     public static Expectation stderrHas(String part) {
-        return trial -> lacking(part, trial.outcome().stderr(), "Standard error", "stderr");
+        return run -> lacking(part, run.outcome().stderr(), "Standard error", "stderr");
     }
 
     /** The folder holds exactly these entries. */
     public static Expectation files(Tree expected) {
-        return trial -> LeftFiles.compare(expected, trial, true);
+        return run -> FolderComparison.compare(expected, run, true);
     }
 
     /** The folder holds at least these entries. */
     public static Expectation someFiles(Tree expected) {
-        return trial -> LeftFiles.compare(expected, trial, false);
+        return run -> FolderComparison.compare(expected, run, false);
     }
 
-    static Optional<Mismatch> differing(Text expected, Text actual, String label, Trial trial) {
+    static Optional<Mismatch> differing(Text expected, Text actual, String label, CompletedRun run) {
         return expected.equals(actual)
                 ? Optional.empty()
                 : Optional.of(new Mismatch(
-                        Difference.rows(expected, actual, label),
-                        Causes.ofText(expected, actual, trial, label.equals(STDOUT))));
+                        FirstDifference.rows(expected, actual, label),
+                        Causes.ofText(expected, actual, run, label.equals(STDOUT))));
     }
 
     private static Optional<Mismatch> lacking(String part, Text actual, String stream, String label) {
@@ -112,8 +112,8 @@ public final class Expect {
         }
         return Optional.of(new Mismatch(
                 List.of(
-                        Mismatch.Row.sentence(stream + " should mention \"" + Visible.line(part) + "\"."),
-                        new Mismatch.Row(label, Visible.text(actual))),
+                        Mismatch.ScreenRow.sentence(stream + " should mention \"" + Printable.line(part) + "\"."),
+                        new Mismatch.ScreenRow(label, Printable.text(actual))),
                 ""));
     }
 

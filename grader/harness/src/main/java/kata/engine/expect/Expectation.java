@@ -4,5 +4,5 @@ import java.util.Optional;
 
 /** One thing that must hold of a run. {@link Expect} makes them. */
 public interface Expectation {
-    Optional<Mismatch> check(Trial trial);
+    Optional<Mismatch> check(CompletedRun run);
 }

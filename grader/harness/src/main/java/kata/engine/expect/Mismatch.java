@@ -9,16 +9,16 @@ import java.util.stream.Stream;
  * @param rows the difference, ready to show
  * @param cause the known mistake that it looks like; empty if none
  */
-public record Mismatch(List<Row> rows, String cause) {
+public record Mismatch(List<ScreenRow> rows, String cause) {
     /** A labelled line of a failure screen. Without a label, the text is a sentence or continues the row above. */
-    public record Row(String label, String text) {
-        public static Row sentence(String text) {
-            return new Row("", text);
+    public record ScreenRow(String label, String text) {
+        public static ScreenRow sentence(String text) {
+            return new ScreenRow("", text);
         }
     }
 
     public static Mismatch of(String sentence, String cause) {
-        return new Mismatch(List.of(Row.sentence(sentence)), cause);
+        return new Mismatch(List.of(ScreenRow.sentence(sentence)), cause);
     }
 
     public Mismatch because(String betterCause) {
@@ -27,6 +27,8 @@ public record Mismatch(List<Row> rows, String cause) {
 
     Mismatch after(String sentence) {
         return new Mismatch(
-                Stream.concat(Stream.of(Row.sentence(sentence)), rows.stream()).toList(), cause);
+                Stream.concat(Stream.of(ScreenRow.sentence(sentence)), rows.stream())
+                        .toList(),
+                cause);
     }
 }

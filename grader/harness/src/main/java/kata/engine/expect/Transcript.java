@@ -24,11 +24,11 @@ public final class Transcript {
     public static String command(String tool, Invocation call) {
         StringJoiner line = new StringJoiner(" ");
         if (!call.folder().isEmpty()) {
-            line.add("cd " + Visible.word(call.folder()) + " &&");
+            line.add("cd " + Printable.word(call.folder()) + " &&");
         }
-        new TreeMap<>(call.env()).forEach((name, value) -> line.add(name + "=" + Visible.word(value)));
+        new TreeMap<>(call.env()).forEach((name, value) -> line.add(name + "=" + Printable.word(value)));
         line.add(tool);
-        call.args().forEach(arg -> line.add(Visible.line(Visible.word(arg), 100)));
+        call.args().forEach(arg -> line.add(Printable.line(Printable.word(arg), 100)));
         return line
                 + switch (call.sink()) {
                     case PIPE -> "";
@@ -37,17 +37,17 @@ public final class Transcript {
                 };
     }
 
-    public static String of(Trial trial, Mismatch mismatch) {
-        List<Mismatch.Row> rows = inputs(trial.call());
+    public static String of(CompletedRun run, Mismatch mismatch) {
+        List<Mismatch.ScreenRow> rows = inputs(run.call());
         rows.addAll(mismatch.rows());
-        Text stderr = trial.outcome().stderr();
+        Text stderr = run.outcome().stderr();
         if (!stderr.isEmpty() && rows.stream().noneMatch(row -> row.label().matches("stderr|thrown"))) {
-            rows.add(new Mismatch.Row("stderr", Visible.text(stderr)));
+            rows.add(new Mismatch.ScreenRow("stderr", Printable.text(stderr)));
         }
-        return "$ " + command(trial.tool(), trial.call()) + "\n" + table(rows);
+        return "$ " + command(run.tool(), run.call()) + "\n" + table(rows);
     }
 
-    public static String table(List<Mismatch.Row> rows) {
+    public static String table(List<Mismatch.ScreenRow> rows) {
         int width = rows.stream()
                 .mapToInt(row -> row.label().length())
                 .filter(length -> length <= LONGEST_LABEL)
@@ -61,10 +61,10 @@ public final class Transcript {
                 .collect(joining("\n"));
     }
 
-    public static List<Mismatch.Row> inputs(Invocation call) {
-        List<Mismatch.Row> rows = new ArrayList<>();
+    public static List<Mismatch.ScreenRow> inputs(Invocation call) {
+        List<Mismatch.ScreenRow> rows = new ArrayList<>();
         if (!call.locale().isEmpty()) {
-            rows.add(new Mismatch.Row("locale", call.locale()));
+            rows.add(new Mismatch.ScreenRow("locale", call.locale()));
         }
         Set<String> paths = call.files().entries().keySet();
         List<Map.Entry<String, Entry>> leaves = call.files().entries().entrySet().stream()
@@ -72,23 +72,23 @@ public final class Transcript {
                 .toList();
         leaves.stream()
                 .limit(MOST_FILES)
-                .forEach(item -> rows.add(
-                        new Mismatch.Row(Visible.line(Visible.word(item.getKey()), 60), describe(item.getValue()))));
+                .forEach(item -> rows.add(new Mismatch.ScreenRow(
+                        Printable.line(Printable.word(item.getKey()), 60), describe(item.getValue()))));
         if (leaves.size() > MOST_FILES) {
-            rows.add(new Mismatch.Row("...", "and " + (leaves.size() - MOST_FILES) + " more"));
+            rows.add(new Mismatch.ScreenRow("...", "and " + (leaves.size() - MOST_FILES) + " more"));
         }
         if (!call.stdin().isEmpty()) {
-            rows.add(new Mismatch.Row("stdin", Visible.text(call.stdin())));
+            rows.add(new Mismatch.ScreenRow("stdin", Printable.text(call.stdin())));
         }
-        call.steps().forEach(step -> rows.add(new Mismatch.Row("then", describe(step))));
+        call.steps().forEach(step -> rows.add(new Mismatch.ScreenRow("then", describe(step))));
         return rows;
     }
 
     private static String describe(Entry entry) {
         if (!(entry instanceof Entry.File file)) {
-            return "(" + LeftFiles.kindOf(entry) + ")";
+            return "(" + FolderComparison.kindOf(entry) + ")";
         }
-        return (file.content().isEmpty() ? "(empty)" : Visible.text(file.content()))
+        return (file.content().isEmpty() ? "(empty)" : Printable.text(file.content()))
                 + (Objects.equals(file.executable(), true) ? "  (executable)" : "")
                 + (file.mode() == null ? "" : "  (mode " + Integer.toOctalString(file.mode()) + ")")
                 + (file.modified() == null ? "" : "  (dated " + file.modified() + ")");
@@ -96,16 +96,16 @@ public final class Transcript {
 
     private static String describe(Step step) {
         if (step instanceof Step.Await await) {
-            return "wait for the output " + Visible.text(await.output());
+            return "wait for the output " + Printable.text(await.output());
         }
         if (step instanceof Step.Send send) {
-            return "type " + Visible.text(send.input());
+            return "type " + Printable.text(send.input());
         }
         if (step instanceof Step.Append append) {
-            return "append to " + append.file() + ": " + Visible.text(append.text());
+            return "append to " + append.file() + ": " + Printable.text(append.text());
         }
         return step instanceof Step.Replace replace
-                ? "truncate " + replace.file() + " and write: " + Visible.text(replace.text())
+                ? "truncate " + replace.file() + " and write: " + Printable.text(replace.text())
                 : "stop the program";
     }
 }

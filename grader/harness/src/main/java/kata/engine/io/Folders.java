@@ -34,7 +34,7 @@ public final class Folders {
     private static Path temporary(Path parent) {
         try {
             Path folder = Files.createTempDirectory(parent, "kata-").toRealPath();
-            Leftovers.add(folder);
+            ExitCleanup.add(folder);
             return folder;
         } catch (IOException e) {
             throw KataException.cannot("make a scratch folder in", parent, e);
@@ -45,9 +45,9 @@ public final class Folders {
     public static void discard(Path folder) {
         try {
             delete(folder);
-            Leftovers.remove(folder);
+            ExitCleanup.remove(folder);
         } catch (IOException e) {
-            Leftovers.add(folder);
+            ExitCleanup.add(folder);
         }
     }
 

@@ -6,7 +6,7 @@ import kata.engine.course.GoldenCase;
 
 /** One thing that a stage demands. */
 public sealed interface Check {
-    enum Kind {
+    enum CheckKind {
         GOLDEN,
         PROPERTY
     }
@@ -16,7 +16,7 @@ public sealed interface Check {
     /** A sentence that says what a right program does. */
     String name();
 
-    Kind kind();
+    CheckKind kind();
 
     default String id() {
         return CaseFiles.idOf(name());
@@ -39,11 +39,11 @@ public sealed interface Check {
         }
 
         @Override
-        public Kind kind() {
-            return Kind.GOLDEN;
+        public CheckKind kind() {
+            return CheckKind.GOLDEN;
         }
     }
 
     /** A jqwik method. A {@code @Property} is a property; an {@code @Example} counts as a golden case. */
-    record Coded(String stage, String name, Kind kind, Method method) implements Check {}
+    record Coded(String stage, String name, CheckKind kind, Method method) implements Check {}
 }

@@ -7,7 +7,7 @@ package kata.engine.judge;
  * @param cause the likely cause alone; empty if none is known
  */
 public record CheckResult(
-        String id, String name, Check.Kind kind, boolean hidden, Status status, String message, String cause) {
+        String id, String name, Check.CheckKind kind, boolean hidden, Status status, String message, String cause) {
     public enum Status {
         PASSED,
         FAILED,

@@ -14,7 +14,7 @@ import kata.engine.build.SourceFile;
 import kata.engine.course.CaseFiles;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 import kata.engine.io.Spelling;
 import kata.harness.data.Stage;
@@ -87,8 +87,8 @@ public record Checks(Lab lab, List<Check> all) {
         String name = label != null
                 ? label.value()
                 : method.getName().replaceAll("(?=[A-Z])|(?<=\\D)(?=\\d)", " ").toLowerCase(Locale.ROOT);
-        return Optional.of(
-                new Check.Coded(stage.value(), name, property ? Check.Kind.PROPERTY : Check.Kind.GOLDEN, method));
+        return Optional.of(new Check.Coded(
+                stage.value(), name, property ? Check.CheckKind.PROPERTY : Check.CheckKind.GOLDEN, method));
     }
 
     /** The first is the stage's gate. */
@@ -99,7 +99,7 @@ public record Checks(Lab lab, List<Check> all) {
     public Check named(String id) {
         List<String> ids = all.stream().map(Check::id).toList();
         if (!ids.contains(id)) {
-            throw new KataException(lab.id() + " has no check '" + Visible.line(id, 100) + "'."
+            throw new KataException(lab.id() + " has no check '" + Printable.line(id, 100) + "'."
                     + Spelling.suggestion(id, ids) + " A failure ends with the command that replays it.");
         }
         return all.get(ids.indexOf(id));

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import kata.engine.build.Build;
+import kata.engine.build.BuildResult;
 import kata.engine.course.GoldenCase;
 import kata.engine.course.LabStage;
 import kata.engine.expect.CheckFailure;
-import kata.engine.expect.Trial;
+import kata.engine.expect.CompletedRun;
 import kata.engine.run.NotOnThisPlatform;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
@@ -21,27 +21,31 @@ public final class Judge {
     /**
      * How a check went, with the run that shows it.
      *
-     * @param trial the run that failed; if none did, the last one
+     * @param run the run that failed; if none did, the last one
      */
-    public record Verdict(CheckResult result, Optional<Trial> trial) {}
+    public record Verdict(CheckResult result, Optional<CompletedRun> run) {}
 
     private final Checks checks;
-    private final Session session;
+    private final JudgingContext context;
     private final Map<String, Verdict> verdicts = new HashMap<>();
 
     public Judge(Checks checks, Runner runner, long seed) {
-        this(checks, new Session(checks.lab().id(), runner, seed, true));
+        this(checks, new JudgingContext(checks.lab().id(), runner, seed, true));
     }
 
-    public Judge(Checks checks, Session session) {
+    public Judge(Checks checks, JudgingContext context) {
         this.checks = checks;
-        this.session = session;
+        this.context = context;
     }
 
     /** Judges what a build gave with {@code how}, such as {@link #everyStage}. */
     public static LabResult judge(
-            Checks checks, Build build, Function<Program, Runner> open, long seed, Function<Judge, LabResult> how) {
-        if (!(build instanceof Build.Ready ready)) {
+            Checks checks,
+            BuildResult build,
+            Function<Program, Runner> open,
+            long seed,
+            Function<Judge, LabResult> how) {
+        if (!(build instanceof BuildResult.Ready ready)) {
             return LabResult.ungraded(checks, build);
         }
         try (Runner runner = open.apply(ready.program())) {
@@ -91,34 +95,34 @@ public final class Judge {
 
     /** Runs a check, unless this judge has already run it. */
     public Verdict verdict(Check check) {
-        return verdicts.computeIfAbsent(check.id(), id -> session.during(() -> run(check)));
+        return verdicts.computeIfAbsent(check.id(), id -> context.during(() -> run(check)));
     }
 
     private Verdict run(Check check) {
         try {
             if (check instanceof Check.Golden data) {
                 GoldenCase golden = data.golden();
-                Trial trial = session.run(golden.call());
-                golden.check(trial).ifPresent(mismatch -> {
-                    throw new CheckFailure(trial, mismatch);
+                CompletedRun run = context.run(golden.call());
+                golden.check(run).ifPresent(mismatch -> {
+                    throw new CheckFailure(run, mismatch);
                 });
             } else {
                 PropertyLauncher.run(((Check.Coded) check).method());
             }
-            return new Verdict(CheckResult.of(check, CheckResult.Status.PASSED, "", ""), session.lastTrial());
+            return new Verdict(CheckResult.of(check, CheckResult.Status.PASSED, "", ""), context.lastRun());
         } catch (NotOnThisPlatform e) {
             String reason = "Skipped: " + e.getMessage() + ".";
             return new Verdict(CheckResult.of(check, CheckResult.Status.SKIPPED, reason, ""), Optional.empty());
         } catch (CheckFailure failure) {
-            return new Verdict(resultOf(check, failure), Optional.of(failure.trial()));
+            return new Verdict(resultOf(check, failure), Optional.of(failure.run()));
         }
     }
 
     private CheckResult resultOf(Check check, CheckFailure failure) {
-        Outcome.Ending ending = failure.trial().outcome().ending();
-        String origin = check.kind() != Check.Kind.PROPERTY
+        Outcome.Ending ending = failure.run().outcome().ending();
+        String origin = check.kind() != Check.CheckKind.PROPERTY
                 ? ""
-                : "A generated input" + (ending.isLimit() ? "" : ", shrunk") + " (seed " + session.seed() + "):\n";
+                : "A generated input" + (ending.isLimit() ? "" : ", shrunk") + " (seed " + context.seed() + "):\n";
         return CheckResult.of(
                 check,
                 ending == Outcome.Ending.TIME_LIMIT ? CheckResult.Status.TIMEOUT : CheckResult.Status.FAILED,

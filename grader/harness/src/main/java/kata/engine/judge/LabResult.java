@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kata.engine.build.Build;
+import kata.engine.build.BuildResult;
 import kata.engine.build.CompileError;
 import kata.engine.course.Lab;
 
@@ -17,14 +17,14 @@ import kata.engine.course.Lab;
 public record LabResult(
         String id,
         String title,
-        Status status,
+        LabStatus status,
         double score,
         int max,
         String message,
         List<CompileError> errors,
         List<StageResult> stages) {
 
-    public enum Status {
+    public enum LabStatus {
         GRADED,
         NOT_STARTED,
         MISSING,
@@ -36,20 +36,20 @@ public record LabResult(
                 .filter(stage -> !stage.bonus())
                 .map(StageResult::score)
                 .toList());
-        return new LabResult(lab.id(), lab.title(), Status.GRADED, score, Lab.POINTS, "", List.of(), stages);
+        return new LabResult(lab.id(), lab.title(), LabStatus.GRADED, score, Lab.POINTS, "", List.of(), stages);
     }
 
     /** A lab with no program to run: every check is listed, and blocked. */
-    public static LabResult ungraded(Checks checks, Build build) {
+    public static LabResult ungraded(Checks checks, BuildResult build) {
         Lab lab = checks.lab();
         List<StageResult> stages = lab.stages().stream()
                 .map(stage -> Judge.blocked(checks, stage, "There is no program to run."))
                 .toList();
-        List<CompileError> errors = build instanceof Build.Broken broken ? broken.errors() : List.of();
-        Status status = build instanceof Build.Missing
-                ? Status.MISSING
-                : errors.isEmpty() ? Status.NOT_STARTED : Status.COMPILE_ERROR;
-        String message = build instanceof Build.Missing missing
+        List<CompileError> errors = build instanceof BuildResult.Broken broken ? broken.errors() : List.of();
+        LabStatus status = build instanceof BuildResult.Missing
+                ? LabStatus.MISSING
+                : errors.isEmpty() ? LabStatus.NOT_STARTED : LabStatus.COMPILE_ERROR;
+        String message = build instanceof BuildResult.Missing missing
                 ? missing.message()
                 : errors.stream().map(CompileError::toString).collect(joining("\n"));
         return new LabResult(lab.id(), lab.title(), status, 0, Lab.POINTS, message, errors, stages);
@@ -81,7 +81,7 @@ public record LabResult(
 
     /** Whether every core stage passes. */
     public boolean done() {
-        return status == Status.GRADED && core().stream().allMatch(StageResult::passed);
+        return status == LabStatus.GRADED && core().stream().allMatch(StageResult::passed);
     }
 
     /** The first stage that does not pass; a bonus stage only if the lab is done. */

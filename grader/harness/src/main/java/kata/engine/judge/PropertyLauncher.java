@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import kata.engine.expect.CheckFailure;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
 import kata.engine.run.NotOnThisPlatform;
 import net.jqwik.engine.JqwikTestEngine;
@@ -81,7 +81,7 @@ final class PropertyLauncher {
         }
         throw new KataException(
                 "The property " + method.getDeclaringClass().getName() + "." + method.getName()
-                        + " is at fault, not the " + "program: " + Visible.line(first.toString(), 400)
+                        + " is at fault, not the " + "program: " + Printable.line(first.toString(), 400)
                         + ". Tell the lab's author.",
                 first);
     }

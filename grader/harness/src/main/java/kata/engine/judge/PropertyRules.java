@@ -4,9 +4,9 @@ import java.lang.reflect.AnnotatedElement;
 import java.util.List;
 import java.util.Optional;
 import kata.engine.expect.CheckFailure;
+import kata.engine.expect.CompletedRun;
 import kata.engine.expect.Mismatch;
-import kata.engine.expect.Trial;
-import kata.engine.expect.Visible;
+import kata.engine.expect.Printable;
 import kata.engine.run.NotOnThisPlatform;
 import kata.harness.data.Stage;
 import net.jqwik.api.AfterFailureMode;
@@ -46,14 +46,14 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
 
     @Override
     public boolean appliesTo(Optional<AnnotatedElement> element) {
-        return Session.current().isPresent()
+        return JudgingContext.current().isPresent()
                 || element.filter(method -> method.isAnnotationPresent(Stage.class))
                         .isPresent();
     }
 
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
-        long seed = Session.current().map(Session::seed).orElse(Session.DEFAULT_SEED);
+        long seed = JudgingContext.current().map(JudgingContext::seed).orElse(JudgingContext.DEFAULT_SEED);
         PropertyAttributes attributes = context.attributes();
         attributes.setSeed(Long.toString(
                 seed * 1_000_003 + context.targetMethod().getName().hashCode()));
@@ -61,7 +61,9 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
         attributes.setAfterFailure(AfterFailureMode.RANDOM_SEED);
         // jqwik's own bounded mode would shrink on another thread, where there is no session.
         attributes.setShrinking(
-                Session.current().map(Session::shrinks).orElse(true) ? ShrinkingMode.FULL : ShrinkingMode.OFF);
+                JudgingContext.current().map(JudgingContext::shrinks).orElse(true)
+                        ? ShrinkingMode.FULL
+                        : ShrinkingMode.OFF);
         try {
             PropertyExecutionResult result = property.execute();
             Throwable skip = STATE.get().skip;
@@ -81,7 +83,7 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
         }
         TryExecutionResult result = oneTry.execute(parameters);
         Throwable thrown = result.throwable().orElse(null);
-        if (thrown instanceof NotOnThisPlatform || thrown instanceof Workspace.NotStarted) {
+        if (thrown instanceof NotOnThisPlatform || thrown instanceof Workspace.LabNotStarted) {
             state.skip = thrown;
             return TryExecutionResult.satisfied();
         }
@@ -91,18 +93,18 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
         boolean shrinking = state.failed;
         state.failed = true;
         if (thrown instanceof CheckFailure failure
-                && failure.trial().outcome().ending().isLimit()) {
+                && failure.run().outcome().ending().isLimit()) {
             // Each further run would cost the whole limit again.
             state.runsLeft = 0;
             return shrinking ? TryExecutionResult.satisfied() : result;
         }
-        Optional<Trial> last = Session.current().flatMap(Session::lastTrial);
+        Optional<CompletedRun> last = JudgingContext.current().flatMap(JudgingContext::lastRun);
         if (thrown instanceof AssertionError plain && !(thrown instanceof CheckFailure) && last.isPresent()) {
-            List<Mismatch.Row> rows = String.valueOf(plain.getMessage())
+            List<Mismatch.ScreenRow> rows = String.valueOf(plain.getMessage())
                     .strip()
                     .lines()
                     .limit(12)
-                    .map(line -> Mismatch.Row.sentence(Visible.line(line, 200)))
+                    .map(line -> Mismatch.ScreenRow.sentence(Printable.line(line, 200)))
                     .toList();
             return TryExecutionResult.falsified(new CheckFailure(last.get(), new Mismatch(rows, "")));
         }

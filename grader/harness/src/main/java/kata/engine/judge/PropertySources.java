@@ -16,8 +16,8 @@ import kata.engine.build.SourceFile;
 import kata.engine.build.Sources;
 import kata.engine.build.TestCompiler;
 import kata.engine.course.Lab;
-import kata.engine.io.Bundle;
 import kata.engine.io.Cache;
+import kata.engine.io.ClassPathFiles;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.KataException;
 import kata.harness.data.Stage;
@@ -52,7 +52,7 @@ final class PropertySources {
         }
         Fingerprint fingerprint = new Fingerprint()
                 .add(Integer.toString(Runtime.version().feature()))
-                .add(new Bundle(Stage.class, "kata/harness/").fingerprint());
+                .add(new ClassPathFiles(Stage.class, "kata/harness/").fingerprint());
         sources.forEach(file -> fingerprint.add(file.text()));
         Path classes = Cache.folder("tests-" + lab.id() + "-" + fingerprint.hex(), folder -> {
             List<CompileError> errors = TestCompiler.compile(sources, TestCompiler.testLibraries(), folder);

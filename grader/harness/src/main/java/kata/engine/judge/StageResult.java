@@ -10,7 +10,7 @@ public record StageResult(
 
     /** Golden cases and properties each carry half of a stage that has both. Skipped checks count neither way. */
     static StageResult of(LabStage stage, List<CheckResult> checks) {
-        double share = Stream.of(Check.Kind.values())
+        double share = Stream.of(Check.CheckKind.values())
                 .flatMapToDouble(kind -> checks.stream()
                         .filter(check -> check.kind() == kind && check.status() != CheckResult.Status.SKIPPED)
                         .mapToInt(check -> check.passed() ? 1 : 0)

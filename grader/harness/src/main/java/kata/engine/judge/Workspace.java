@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import kata.engine.build.Build;
-import kata.engine.build.Builder;
+import kata.engine.build.BuildResult;
+import kata.engine.build.LabCompiler;
 import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
@@ -18,16 +18,16 @@ import kata.engine.run.Runner;
 /** A course with a learner's own sources in it. */
 public record Workspace(Course course) {
     /** A test asked for the program of a lab that is still the skeleton. */
-    public static final class NotStarted extends org.opentest4j.TestAbortedException {
+    public static final class LabNotStarted extends org.opentest4j.TestAbortedException {
         private static final long serialVersionUID = 1;
 
-        public NotStarted(String message) {
+        public LabNotStarted(String message) {
             super(message);
             setStackTrace(new StackTraceElement[0]);
         }
     }
 
-    private static final Map<String, Session> SESSIONS = new ConcurrentHashMap<>();
+    private static final Map<String, JudgingContext> SESSIONS = new ConcurrentHashMap<>();
 
     /** The workspace around the first of the folders that is in one. */
     public static Workspace around(List<Path> folders) {
@@ -41,16 +41,17 @@ public record Workspace(Course course) {
     }
 
     /** For a test that an IDE runs by itself, with no judge around it. The worker lasts as long as this JVM. */
-    public static Session sessionOutsideJudge(String labId) {
+    public static JudgingContext sessionOutsideJudge(String labId) {
         return SESSIONS.computeIfAbsent(labId, id -> {
             Workspace workspace = around(List.of(Path.of("")));
             Lab lab = workspace.course().lab(id);
-            Build build = new Builder(workspace.sources()).build(lab);
-            if (build instanceof Build.Ready ready) {
-                return new Session(id, Runner.Kind.WARM.open(ready.program()), Session.DEFAULT_SEED, true);
+            BuildResult build = new LabCompiler(workspace.sources()).build(lab);
+            if (build instanceof BuildResult.Ready ready) {
+                return new JudgingContext(
+                        id, Runner.Kind.WARM.open(ready.program()), JudgingContext.DEFAULT_SEED, true);
             }
-            if (build instanceof Build.NotStarted) {
-                throw new NotStarted(workspace.invitation(lab));
+            if (build instanceof BuildResult.NotStarted) {
+                throw new LabNotStarted(workspace.invitation(lab));
             }
             throw new KataException(LabResult.ungraded(Checks.load(lab), build).message());
         });

@@ -7,7 +7,7 @@ import kata.engine.course.Course;
 import kata.engine.io.KataException;
 
 /**
- * Runs inside Maven before the tests, and prints the learner's {@link Standing} when Maven exits. Nothing else can have
+ * Runs inside Maven before the tests, and prints the learner's {@link ProgressSummary} when Maven exits. Nothing else can have
  * the last word: after a failed test Maven runs no further plugin, and ends with advice of its own.
  */
 public final class Epilogue {

@@ -27,10 +27,10 @@ public record Invocation(
         List<Step> steps,
         int seconds,
         long expectedSize,
-        Sink sink) {
+        StdoutTarget sink) {
 
     /** Where standard output goes. */
-    public enum Sink {
+    public enum StdoutTarget {
         PIPE,
         CLOSED_PIPE,
         FULL_DISK
@@ -38,7 +38,16 @@ public record Invocation(
 
     public static Invocation of(List<String> args) {
         return new Invocation(
-                List.copyOf(args), Text.EMPTY, Map.of(), Tree.EMPTY, "", "", List.of(), Limits.SECONDS, 0, Sink.PIPE);
+                List.copyOf(args),
+                Text.EMPTY,
+                Map.of(),
+                Tree.EMPTY,
+                "",
+                "",
+                List.of(),
+                Limits.SECONDS,
+                0,
+                StdoutTarget.PIPE);
     }
 
     public Invocation withStdin(Text value) {

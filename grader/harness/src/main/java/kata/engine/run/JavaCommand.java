@@ -51,15 +51,15 @@ public final class JavaCommand {
             String mainClass,
             UnaryOperator<Path> view) {
         List<Path> entries = new ArrayList<>(classPath);
-        List<String> command = new ArrayList<>(List.of(Platform.JAVA.toString()));
+        List<String> command = new ArrayList<>(List.of(HostSystem.JAVA.toString()));
         command.addAll(PINNED);
         command.addAll(options);
         program.coverage().ifPresent(file -> {
             command.add("-Djacoco-agent.destfile=" + file);
-            entries.add(Coverage.runtimeJar());
+            entries.add(CoverageInstrumenter.runtimeJar());
         });
         command.addAll(
-                List.of("-cp", Platform.classPath(entries.stream().map(view).toList()), mainClass));
+                List.of("-cp", HostSystem.classPath(entries.stream().map(view).toList()), mainClass));
         return command;
     }
 
@@ -78,7 +78,7 @@ public final class JavaCommand {
                 .build();
     }
 
-    static List<String> options(Invocation call, Scratch scratch) {
+    static List<String> options(Invocation call, ScratchFolder scratch) {
         List<String> options = new ArrayList<>(localeOptions(call.locale()));
         options.add("-Duser.home="
                 + scratch.reveal(call.env().getOrDefault("HOME", scratch.home().toString())));

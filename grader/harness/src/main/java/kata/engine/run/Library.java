@@ -4,23 +4,23 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import kata.engine.io.Bundle;
-import kata.engine.rewrite.Rewriter;
+import kata.engine.io.ClassPathFiles;
+import kata.engine.rewrite.ClassRewriter;
 import org.tomlj.Toml;
 import picocli.CommandLine;
 
 /** The libraries that a lab may allow. A program gets kata's own copy, never one from a submission. */
 public enum Library {
-    PICOCLI(new Bundle(CommandLine.class, "picocli/")),
-    TOMLJ(new Bundle(Toml.class, "org/tomlj/"));
+    PICOCLI(new ClassPathFiles(CommandLine.class, "picocli/")),
+    TOMLJ(new ClassPathFiles(Toml.class, "org/tomlj/"));
 
     @SuppressWarnings("ImmutableEnumChecker") // A bundle is a path and a prefix.
-    private final Bundle bundle;
+    private final ClassPathFiles bundled;
 
     private static final Map<String, Path> JARS = new ConcurrentHashMap<>();
 
-    Library(Bundle bundle) {
-        this.bundle = bundle;
+    Library(ClassPathFiles bundled) {
+        this.bundled = bundled;
     }
 
     /** Its name in lab.toml. */
@@ -29,14 +29,14 @@ public enum Library {
     }
 
     public Path jar() {
-        return JARS.computeIfAbsent(id(), bundle::asJar);
+        return JARS.computeIfAbsent(id(), bundled::asJar);
     }
 
     Path rewrittenJar() {
         return JARS.computeIfAbsent(
                 id() + "-warm",
-                name -> bundle.asJar(
-                        name + "-" + new Bundle(Rewriter.class, "kata/engine/rewrite/").fingerprint(),
-                        Rewriter::library));
+                name -> bundled.asJar(
+                        name + "-" + new ClassPathFiles(ClassRewriter.class, "kata/engine/rewrite/").fingerprint(),
+                        ClassRewriter::library));
     }
 }

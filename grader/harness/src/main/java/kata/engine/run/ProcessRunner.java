@@ -13,15 +13,15 @@ import kata.harness.data.Text;
 /** Starts a real process for each run. This is the ground truth that the warm runner must match. */
 final class ProcessRunner implements Runner {
     private final Program program;
-    private final Scratch scratch;
+    private final ScratchFolder scratch;
     private final List<String> javaOptions;
     private int started;
 
-    ProcessRunner(Program program, Scratch scratch) {
+    ProcessRunner(Program program, ScratchFolder scratch) {
         this(program, scratch, List.of());
     }
 
-    ProcessRunner(Program program, Scratch scratch, List<String> javaOptions) {
+    ProcessRunner(Program program, ScratchFolder scratch, List<String> javaOptions) {
         this.javaOptions = javaOptions;
         this.program = program;
         this.scratch = scratch;
@@ -29,9 +29,9 @@ final class ProcessRunner implements Runner {
 
     @Override
     public Outcome run(Invocation call) {
-        Platform.requireSupportFor(call);
+        HostSystem.requireSupportFor(call);
         Outcome outcome = attempt(call, Limits.patience(call)).orElseGet(() -> confirm(call));
-        scratch.cell.sandbox.checkBlame(outcome);
+        scratch.launch.sandbox.checkBlame(outcome);
         return outcome;
     }
 
@@ -50,8 +50,8 @@ final class ProcessRunner implements Runner {
         started++;
         try {
             scratch.fill(call.files());
-            try (Dialogue dialogue = new Dialogue(call, scratch.work())) {
-                return watch(call, dialogue, patience);
+            try (StdinScript script = new StdinScript(call, scratch.work())) {
+                return watch(call, script, patience);
             }
         } catch (IOException e) {
             throw new KataException("Cannot run the program: " + e + ". Check the disk and the command.", e);
@@ -61,25 +61,26 @@ final class ProcessRunner implements Runner {
         }
     }
 
-    private Optional<Outcome> watch(Invocation call, Dialogue dialogue, Duration patience)
+    private Optional<Outcome> watch(Invocation call, StdinScript script, Duration patience)
             throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command(call));
-        if (call.sink() == Invocation.Sink.FULL_DISK) {
-            builder.redirectOutput(Platform.FULL_DISK);
+        if (call.sink() == Invocation.StdoutTarget.FULL_DISK) {
+            builder.redirectOutput(HostSystem.FULL_DISK);
         }
-        Child child = new Child(builder, scratch.environment(program, call.env()), scratch, call.folder());
+        ProgramProcess child =
+                new ProgramProcess(builder, scratch.environment(program, call.env()), scratch, call.folder());
         InputStream output = child.process.getInputStream();
-        if (call.sink() == Invocation.Sink.CLOSED_PIPE) {
+        if (call.sink() == Invocation.StdoutTarget.CLOSED_PIPE) {
             output.close();
             output = InputStream.nullInputStream();
         }
         Watchdog watchdog = new Watchdog(child, scratch, call, patience);
-        Capture stdout = new Capture(output, Limits.outputBytes(call), child::kill);
-        Capture stderr = new Capture(child.process.getErrorStream(), Limits.STDERR_BYTES, child::kill);
+        OutputCapture stdout = new OutputCapture(output, Limits.outputBytes(call), child::kill);
+        OutputCapture stderr = new OutputCapture(child.process.getErrorStream(), Limits.STDERR_BYTES, child::kill);
         int status;
         try (child;
                 watchdog) {
-            inBackground(() -> dialogue.play(child, stdout));
+            inBackground(() -> script.play(child, stdout));
             status = child.process.waitFor();
         }
         if (watchdog.verdict().isPresent()) {
@@ -94,7 +95,7 @@ final class ProcessRunner implements Runner {
             return Optional.of(Outcome.flooded(scratch.hide(stdout.flooded() ? out.get() : err.get())));
         }
         return Optional.of(
-                dialogue.stoppedProgram()
+                script.stoppedProgram()
                         ? scratch.outcome(call, Outcome.Ending.STOPPED, 0, out.get(), err.get())
                         : scratch.outcome(call, Outcome.Ending.EXITED, status, out.get(), err.get()));
     }
@@ -106,9 +107,9 @@ final class ProcessRunner implements Runner {
                                 java,
                                 Stream.concat(JavaCommand.options(call, scratch).stream(), javaOptions.stream())
                                         .toList(),
-                                scratch.cell::admit)
+                                scratch.launch::admit)
                         : ((Program.Executable) program)
-                                .words().stream().map(scratch.cell::admit).toList());
+                                .words().stream().map(scratch.launch::admit).toList());
         call.args().forEach(arg -> command.add(scratch.reveal(arg)));
         return command;
     }

@@ -16,13 +16,13 @@ public interface Runner extends AutoCloseable {
         public Runner open(Program program, Sandbox sandbox) {
             return this == WARM && program instanceof Program.Java java
                     ? new WarmRunner(java, sandbox)
-                    : new ProcessRunner(program, new Scratch(sandbox));
+                    : new ProcessRunner(program, new ScratchFolder(sandbox));
         }
     }
 
     /** Real processes, in a folder that is kept afterwards. All that the folder held is lost. */
     static Runner inFolder(Path realFolder, Program program, List<String> javaOptions) {
-        return new ProcessRunner(program, new Scratch(realFolder, false, Sandbox.NONE), javaOptions);
+        return new ProcessRunner(program, new ScratchFolder(realFolder, false, Sandbox.NONE), javaOptions);
     }
 
     /**

@@ -12,11 +12,11 @@ public final class Sandbox {
     public static final Sandbox NONE = new Sandbox(null, null);
 
     final @Nullable Bubblewrap bubblewrap;
-    final @Nullable Stranger stranger;
+    final @Nullable UnusedUserId user;
 
-    private Sandbox(@Nullable Bubblewrap bubblewrap, @Nullable Stranger stranger) {
+    private Sandbox(@Nullable Bubblewrap bubblewrap, @Nullable UnusedUserId user) {
         this.bubblewrap = bubblewrap;
-        this.stranger = stranger;
+        this.user = user;
     }
 
     /**
@@ -25,32 +25,32 @@ public final class Sandbox {
      * @throws KataException with the reason, where bubblewrap does not work
      */
     public static Sandbox bubblewrap() {
-        Stranger stranger = Stranger.isNeeded() ? new Stranger() : null;
+        UnusedUserId user = UnusedUserId.isNeeded() ? new UnusedUserId() : null;
         try {
-            return new Sandbox(new Bubblewrap(true), stranger).verified();
+            return new Sandbox(new Bubblewrap(true), user).verified();
         } catch (KataException olderThanVersion08) {
-            return new Sandbox(new Bubblewrap(false), stranger).verified();
+            return new Sandbox(new Bubblewrap(false), user).verified();
         }
     }
 
     /** For root in a container without user namespaces: programs run as a user who owns nothing. */
     public static Sandbox otherUser() {
-        if (!Stranger.isNeeded()) {
+        if (!UnusedUserId.isNeeded()) {
             throw new KataException("only root can run a program as another user");
         }
-        return new Sandbox(null, new Stranger()).verified();
+        return new Sandbox(null, new UnusedUserId()).verified();
     }
 
     /** As reports record it. */
     public String name() {
-        return bubblewrap != null ? "bubblewrap" : stranger != null ? "user" : "none";
+        return bubblewrap != null ? "bubblewrap" : user != null ? "user" : "none";
     }
 
     /** Starts a JVM inside, since some hosts have bubblewrap and still forbid user namespaces. */
     Sandbox verified() {
         Path noClasses = Folders.temporary();
         try (ProcessRunner runner = new ProcessRunner(
-                new Program.Java(noClasses, "-version", List.of(), Optional.empty()), new Scratch(this))) {
+                new Program.Java(noClasses, "-version", List.of(), Optional.empty()), new ScratchFolder(this))) {
             Outcome outcome = runner.confirm(Invocation.of(List.of()));
             if (outcome.ending() != Outcome.Ending.EXITED || outcome.status() != 0) {
                 throw new KataException("Java does not start in the sandbox ("
@@ -75,7 +75,7 @@ public final class Sandbox {
     }
 
     static String tool(String name, String debianPackage) {
-        return Platform.which(name)
+        return HostSystem.which(name)
                 .orElseThrow(() ->
                         new KataException(name + " was not found; on Linux, install the package " + debianPackage))
                 .toString();

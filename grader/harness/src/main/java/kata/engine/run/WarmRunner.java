@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** Runs a Java program in one worker JVM, and hands each run that it cannot imitate exactly to a real process. */
 final class WarmRunner implements Runner {
     private Program.Java program;
-    private final Scratch scratch;
+    private final ScratchFolder scratch;
     private ProcessRunner real;
-    private Optional<WarmClasses> classes;
-    private @Nullable WorkerLink worker;
+    private Optional<RewrittenClasses> classes;
+    private @Nullable WorkerConnection worker;
     private Optional<Object> workerFolder = Optional.empty();
 
     WarmRunner(Program.Java program, Sandbox sandbox) {
-        this.scratch = new Scratch(sandbox);
+        this.scratch = new ScratchFolder(sandbox);
         load(program);
     }
 
@@ -23,7 +23,7 @@ final class WarmRunner implements Runner {
     void load(Program.Java next) {
         program = next;
         real = new ProcessRunner(next, scratch);
-        classes = WarmClasses.of(next);
+        classes = RewrittenClasses.of(next);
     }
 
     void start() {
@@ -38,7 +38,7 @@ final class WarmRunner implements Runner {
     @Override
     public Outcome run(Invocation call) {
         ProcessRunner.stopIfInterrupted();
-        Platform.requireSupportFor(call);
+        HostSystem.requireSupportFor(call);
         if (classes.isEmpty() || needsOwnProcess(call)) {
             return real.run(call);
         }
@@ -57,30 +57,30 @@ final class WarmRunner implements Runner {
 
     private static boolean needsOwnProcess(Invocation call) {
         return !call.steps().isEmpty()
-                || call.sink() != Invocation.Sink.PIPE
+                || call.sink() != Invocation.StdoutTarget.PIPE
                 || !call.folder().isEmpty()
                 || call.env().containsKey("HOME")
-                || Platform.namesDevice(call);
+                || HostSystem.namesDevice(call);
     }
 
-    private WorkerLink prepare(Invocation call) throws IOException {
+    private WorkerConnection prepare(Invocation call) throws IOException {
         if (!scratch.fill(call.files())
                 || !scratch.identity().equals(workerFolder)
                 || (worker != null && !worker.child.process.isAlive())) {
             stopWorker();
         }
         if (worker == null) {
-            worker = new WorkerLink(program, scratch);
+            worker = new WorkerConnection(program, scratch);
             workerFolder = scratch.identity();
         }
         return worker;
     }
 
-    private Outcome imitate(Invocation call, WorkerLink link, WarmClasses loaded) throws IOException {
-        Watchdog watchdog = new Watchdog(link.child, scratch, call, Limits.patience(call));
-        WorkerLink.Reply reply;
+    private Outcome imitate(Invocation call, WorkerConnection connection, RewrittenClasses loaded) throws IOException {
+        Watchdog watchdog = new Watchdog(connection.child, scratch, call, Limits.patience(call));
+        WorkerConnection.Reply reply;
         try (watchdog) {
-            reply = link.run(loaded, call, scratch.environment(program, call.env()));
+            reply = connection.run(loaded, call, scratch.environment(program, call.env()));
         }
         if (watchdog.verdict().isPresent()) {
             stopWorker();
@@ -91,13 +91,13 @@ final class WarmRunner implements Runner {
             Outcome.Ending limit = watchdog.verdict().get();
             return limit == Outcome.Ending.MEMORY_LIMIT ? real.run(call) : Outcome.killed(limit);
         }
-        if (reply instanceof WorkerLink.Exited exited) {
+        if (reply instanceof WorkerConnection.Exited exited) {
             return scratch.outcome(call, Outcome.Ending.EXITED, exited.status(), exited.stdout(), exited.stderr());
         }
-        if (!(reply instanceof WorkerLink.HandedOver)) {
+        if (!(reply instanceof WorkerConnection.HandedOver)) {
             stopWorker();
         }
-        return reply instanceof WorkerLink.Flooded flooded
+        return reply instanceof WorkerConnection.Flooded flooded
                 ? Outcome.flooded(scratch.hide(flooded.output()))
                 : real.run(call);
     }

@@ -19,8 +19,8 @@ final class Watchdog implements AutoCloseable {
     });
 
     private final Thread owner = Thread.currentThread();
-    private final Child child;
-    private final Scratch scratch;
+    private final ProgramProcess child;
+    private final ScratchFolder scratch;
     private final Invocation call;
     private final long deadline;
     private final ScheduledFuture<?> ticks;
@@ -31,7 +31,7 @@ final class Watchdog implements AutoCloseable {
     private boolean onlyWaited;
     private boolean closed;
 
-    Watchdog(Child child, Scratch scratch, Invocation call, Duration patience) {
+    Watchdog(ProgramProcess child, ScratchFolder scratch, Invocation call, Duration patience) {
         this.child = child;
         this.scratch = scratch;
         this.call = call;

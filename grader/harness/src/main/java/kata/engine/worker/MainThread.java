@@ -9,11 +9,11 @@ import java.lang.reflect.Modifier;
 
 /** Does what the {@code java} launcher does: finds {@code main}, calls it, and reports what escapes. */
 final class MainThread extends Thread {
-    private final Imitation run;
+    private final SimulatedProcess run;
     private final String mainClass;
     private final String[] args;
 
-    MainThread(Imitation run, ClassLoader loader, String mainClass, String[] args) {
+    MainThread(SimulatedProcess run, ClassLoader loader, String mainClass, String[] args) {
         super("main");
         this.run = run;
         this.mainClass = mainClass;
@@ -64,8 +64,8 @@ final class MainThread extends Thread {
 
     private void escaped(Throwable thrown) {
         try {
-            Shim.caught(thrown);
-            Shim.trimTrace(thrown);
+            JdkReplacements.caught(thrown);
+            JdkReplacements.trimTrace(thrown);
             System.err.print("Exception in thread \"main\" ");
             thrown.printStackTrace();
             run.end(1);

@@ -20,7 +20,7 @@ final class StandardInput extends FileInputStream {
         super(new FileDescriptor());
         this.fromJudge = fromJudge;
         this.toJudge = toJudge;
-        block = Wire.readBytes(fromJudge);
+        block = WorkerProtocol.readBytes(fromJudge);
     }
 
     @Override
@@ -36,7 +36,7 @@ final class StandardInput extends FileInputStream {
     @Override
     public int read(byte[] into, int offset, int wanted) throws IOException {
         if (offset < 0 || wanted < 0 || wanted > into.length - offset) {
-            throw Shim.handingOver();
+            throw JdkReplacements.handingOver();
         }
         if (wanted == 0) {
             return 0;
@@ -49,11 +49,11 @@ final class StandardInput extends FileInputStream {
 
     @Override
     public int available() throws IOException {
-        Shim.requireLive(this, closed);
-        if (position == Wire.BLOCK) {
-            toJudge.writeInt(Wire.MORE_INPUT);
+        JdkReplacements.requireLive(this, closed);
+        if (position == WorkerProtocol.BLOCK) {
+            toJudge.writeInt(WorkerProtocol.MORE_INPUT);
             toJudge.flush();
-            block = Wire.readBytes(fromJudge);
+            block = WorkerProtocol.readBytes(fromJudge);
             position = 0;
         }
         return block.length - position;
@@ -72,22 +72,22 @@ final class StandardInput extends FileInputStream {
 
     @Override
     public long skip(long count) {
-        throw Shim.handingOver();
+        throw JdkReplacements.handingOver();
     }
 
     @Override
     public byte[] readAllBytes() {
-        throw Shim.handingOver();
+        throw JdkReplacements.handingOver();
     }
 
     @Override
     public byte[] readNBytes(int count) {
-        throw Shim.handingOver();
+        throw JdkReplacements.handingOver();
     }
 
     @Override
     public FileChannel getChannel() {
-        throw Shim.handingOver();
+        throw JdkReplacements.handingOver();
     }
 
     @Override

@@ -40,9 +40,9 @@ final class StandardOutput extends FileOutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         if (offset < 0 || length < 0 || length > bytes.length - offset) {
-            throw Shim.handingOver();
+            throw JdkReplacements.handingOver();
         }
-        Shim.requireLive(this, closed);
+        JdkReplacements.requireLive(this, closed);
         if (length > 0) {
             toJudge.writeInt(tag);
             toJudge.writeInt(length);
@@ -52,7 +52,7 @@ final class StandardOutput extends FileOutputStream {
 
     @Override
     public FileChannel getChannel() {
-        throw Shim.handingOver();
+        throw JdkReplacements.handingOver();
     }
 
     @Override

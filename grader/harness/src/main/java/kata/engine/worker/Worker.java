@@ -23,8 +23,8 @@ public final class Worker {
     /** The arguments are the jars of the lab's libraries, which are loaded once and shared by all runs. */
     public static void main(String[] libraries) throws IOException, InterruptedException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
-        DataOutputStream out =
-                new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), Wire.BLOCK));
+        DataOutputStream out = new DataOutputStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), WorkerProtocol.BLOCK));
         ClassLoader shared = ProgramLoader.forLibraries(libraries);
         Optional<ProcessHandle> judge = ProcessHandle.current().parent();
         try {
@@ -42,11 +42,11 @@ public final class Worker {
                 if (newProgram || !stateless) {
                     loader = new ProgramLoader(classes, shared);
                 }
-                String[] args = Wire.readStrings(in);
+                String[] args = WorkerProtocol.readStrings(in);
                 useLocale(Locale.forLanguageTag(in.readUTF()));
-                Imitation run = new Imitation(in, out);
+                SimulatedProcess run = new SimulatedProcess(in, out);
                 Thread thread = new MainThread(run, loader, mainClass, args);
-                Shim.begin(run);
+                JdkReplacements.begin(run);
                 thread.start();
                 await(thread, judge);
                 run.report();
@@ -62,8 +62,8 @@ public final class Worker {
 
     private static Map<String, byte[]> readClasses(DataInputStream in) throws IOException {
         Map<String, byte[]> classes = new HashMap<>();
-        for (String name : Wire.readStrings(in)) {
-            classes.put(name, Wire.readBytes(in));
+        for (String name : WorkerProtocol.readStrings(in)) {
+            classes.put(name, WorkerProtocol.readBytes(in));
         }
         return classes;
     }

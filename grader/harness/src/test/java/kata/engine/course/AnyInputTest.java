@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kata.engine.Samples;
+import kata.engine.SampleLabs;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import net.jqwik.api.Arbitraries;
@@ -94,7 +94,7 @@ class AnyInputTest {
             @ForAll @IntRange(max = 2) int file,
             @ForAll @IntRange(max = 999) int place,
             @ForAll("oddValues") String value) {
-        List<String> texts = new ArrayList<>(List.of(COURSE, Samples.LAB_TOML, CASES));
+        List<String> texts = new ArrayList<>(List.of(COURSE, SampleLabs.LAB_TOML, CASES));
         List<MatchResult> tokens = TOKEN.matcher(texts.get(file)).results().toList();
         MatchResult token = tokens.get(place % tokens.size());
         texts.set(
@@ -107,7 +107,7 @@ class AnyInputTest {
 
     @Property(tries = 60, seed = "1")
     void anyBytesGiveAValueOrAClearError(@ForAll @IntRange(max = 2) int file, @ForAll @Size(max = 40) byte[] bytes) {
-        List<byte[]> contents = new ArrayList<>(Stream.of(COURSE, Samples.LAB_TOML, CASES)
+        List<byte[]> contents = new ArrayList<>(Stream.of(COURSE, SampleLabs.LAB_TOML, CASES)
                 .map(text -> text.getBytes(UTF_8))
                 .toList());
         contents.set(file, bytes);
@@ -116,7 +116,7 @@ class AnyInputTest {
 
     @Example
     void theUnchangedFilesAreRead() {
-        assertThat(assertValueOrClearError(Stream.of(COURSE, Samples.LAB_TOML, CASES)
+        assertThat(assertValueOrClearError(Stream.of(COURSE, SampleLabs.LAB_TOML, CASES)
                         .map(text -> text.getBytes(UTF_8))
                         .toList()))
                 .isTrue();

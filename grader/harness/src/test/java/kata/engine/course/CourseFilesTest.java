@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import kata.engine.Samples;
+import kata.engine.SampleLabs;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.judge.Checks;
@@ -23,7 +23,7 @@ class CourseFilesTest {
     Path folder;
 
     private List<GoldenCase> cases(String text) {
-        Lab lab = Samples.lab(folder, "cases/first.toml", text);
+        Lab lab = SampleLabs.lab(folder, "cases/first.toml", text);
         return CaseFiles.read(lab.cases(), lab);
     }
 
@@ -68,13 +68,13 @@ class CourseFilesTest {
                 "points = 40              | bonus = true       | lab.toml:5: The key 'points' is missing"
             })
     void aFaultInTheManifest(String right, String wrong, String message) {
-        assertThatThrownBy(() -> Samples.lab(folder, "lab.toml", Samples.LAB_TOML.replace(right, wrong)))
+        assertThatThrownBy(() -> SampleLabs.lab(folder, "lab.toml", SampleLabs.LAB_TOML.replace(right, wrong)))
                 .hasMessageContaining(message);
     }
 
     @Test
     void aCaseFileMustBeNamedAfterAStage() {
-        Lab lab = Samples.lab(folder, "cases/frist.toml", "");
+        Lab lab = SampleLabs.lab(folder, "cases/frist.toml", "");
         assertThatThrownBy(() -> CaseFiles.read(lab.cases(), lab))
                 .hasMessageContaining("frist.toml:1: demo has no stage 'frist'. Did you mean 'first'?");
     }
@@ -82,10 +82,10 @@ class CourseFilesTest {
     @Test
     void aStageNeedsACaseAndAPropertyNeedsAStage() {
         String oneCase = "[[case]]\nname = '%s'\n";
-        Lab lab = Samples.lab(folder, "cases/first.toml", oneCase.formatted("a"));
+        Lab lab = SampleLabs.lab(folder, "cases/first.toml", oneCase.formatted("a"));
         assertThatThrownBy(() -> Checks.load(lab))
                 .hasMessageContaining("second.toml:1: The stage 'second' has no golden case");
-        Samples.write(
+        SampleLabs.write(
                 lab.folder(),
                 "cases/second.toml",
                 oneCase.formatted("b"),
@@ -108,7 +108,7 @@ class CourseFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void aCaseMeansTheSameHoweverItIsSaved(String charset) {
-        Lab lab = Samples.lab(folder);
+        Lab lab = SampleLabs.lab(folder);
         String text = "[[case]]\r\nname = 'x'\r\nstdin = '''\r\ncaf\u00e9\r\n'''\r\n";
         Folders.write(lab.cases().resolve("FIRST.TOML"), text.getBytes(Charset.forName(charset)));
         assertThat(CaseFiles.read(lab.cases(), lab).get(0).call().stdin()).hasToString("caf\u00e9\n");

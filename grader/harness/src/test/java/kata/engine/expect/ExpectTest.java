@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import kata.engine.Samples;
+import kata.engine.SampleLabs;
 import kata.engine.run.Invocation;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
@@ -15,18 +15,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpectTest {
-    private static Trial printing(String input, String output) {
+    private static CompletedRun printing(String input, String output) {
         Invocation call = Invocation.of(List.of("-n", "1", "notes.txt"))
                 .withFiles(Tree.EMPTY.withFile("notes.txt", latin(input)));
-        return new Trial("head", call, Samples.printing(call, latin(output)));
+        return new CompletedRun("head", call, SampleLabs.printing(call, latin(output)));
     }
 
     private static Text latin(String text) {
         return Text.of(text.getBytes(ISO_8859_1));
     }
 
-    private static String screen(Expectation expectation, Trial trial) {
-        return new CheckFailure(trial, expectation.check(trial).orElseThrow()).getMessage();
+    private static String screen(Expectation expectation, CompletedRun run) {
+        return new CheckFailure(run, expectation.check(run).orElseThrow()).getMessage();
     }
 
     @Test
@@ -70,9 +70,9 @@ class ExpectTest {
                 "a\\n          | a\\n         | ''                           | flush"
             })
     void namesAKnownMistake(String input, String expected, String actual, String cause) {
-        Trial trial = printing(input.translateEscapes(), actual.translateEscapes());
+        CompletedRun run = printing(input.translateEscapes(), actual.translateEscapes());
         assertThat(Expect.stdout(latin(expected.translateEscapes()))
-                        .check(trial)
+                        .check(run)
                         .orElseThrow()
                         .cause())
                 .contains(cause);
@@ -104,20 +104,20 @@ class ExpectTest {
 
     @Test
     void filesLeftBehindAreCompared() {
-        Trial trial = printing("x", "");
-        assertThat(screen(Expect.files(Tree.EMPTY), trial))
+        CompletedRun run = printing("x", "");
+        assertThat(screen(Expect.files(Tree.EMPTY), run))
                 .contains("a file at notes.txt, where there should be nothing");
-        assertThat(screen(Expect.files(Tree.EMPTY.withFolder("notes.txt")), trial))
+        assertThat(screen(Expect.files(Tree.EMPTY.withFolder("notes.txt")), run))
                 .contains("should be a folder, but it is a file");
-        assertThat(screen(Expect.files(trial.call().files().withLink("l", "t")), trial))
+        assertThat(screen(Expect.files(run.call().files().withLink("l", "t")), run))
                 .contains("a link to t, but it does not exist");
-        assertThat(screen(Expect.files(Tree.EMPTY.withFile("notes.txt", Text.of("y"))), trial))
+        assertThat(screen(Expect.files(Tree.EMPTY.withFile("notes.txt", Text.of("y"))), run))
                 .contains("has the wrong content");
     }
 
     @Property(seed = "1", tries = 200)
     void noTextCanDriveATerminal(@ForAll String text) {
-        for (String shown : List.of(Visible.line(text), Visible.word(text), Visible.text(Text.of(text)))) {
+        for (String shown : List.of(Printable.line(text), Printable.word(text), Printable.text(Text.of(text)))) {
             assertThat(shown.chars()).noneMatch(Character::isISOControl);
         }
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import kata.engine.Samples;
+import kata.engine.SampleLabs;
 import kata.engine.course.Lab;
 import kata.engine.io.KataException;
 import kata.engine.run.Invocation;
@@ -44,7 +44,7 @@ class JudgeTest {
     }
 
     private Judge judge(String property, long seed, Function<Invocation, Outcome> program) {
-        Lab lab = Samples.lab(
+        Lab lab = SampleLabs.lab(
                 folder,
                 "cases/first.toml",
                 cases("gate", "two", "three"),
@@ -52,7 +52,7 @@ class JudgeTest {
                 cases("four", "five"),
                 "test/DemoProperties.java",
                 PROPERTIES.formatted(property));
-        return new Judge(Checks.load(lab), Samples.fake(program), seed);
+        return new Judge(Checks.load(lab), SampleLabs.fake(program), seed);
     }
 
     private LabResult grade(Function<Invocation, Outcome> program) {
@@ -60,7 +60,7 @@ class JudgeTest {
     }
 
     private static Function<Invocation, Outcome> copyingExcept(String input, Supplier<Outcome> instead) {
-        return call -> call.stdin().equals(Text.of(input)) ? instead.get() : Samples.printing(call, call.stdin());
+        return call -> call.stdin().equals(Text.of(input)) ? instead.get() : SampleLabs.printing(call, call.stdin());
     }
 
     private static Outcome ended(Outcome.Ending ending) {
@@ -75,7 +75,8 @@ class JudgeTest {
 
     @Test
     void aRightProgramEarnsEveryPoint() {
-        assertThat(grade(call -> Samples.printing(call, call.stdin())).score()).isEqualTo(100);
+        assertThat(grade(call -> SampleLabs.printing(call, call.stdin())).score())
+                .isEqualTo(100);
     }
 
     @Test
@@ -108,7 +109,7 @@ class JudgeTest {
 
     @Test
     void propertiesCarryHalfAndShowTheShrunkInputWithTheSeed() {
-        Function<Invocation, Outcome> losesReturns = call -> Samples.printing(
+        Function<Invocation, Outcome> losesReturns = call -> SampleLabs.printing(
                 call,
                 Text.of(new String(call.stdin().bytes(), ISO_8859_1)
                         .replace("\r\n", "\n")
@@ -132,7 +133,7 @@ class JudgeTest {
             List<Text> seen = new ArrayList<>();
             judge(COPIES, seed, call -> {
                         seen.add(call.stdin());
-                        return Samples.printing(call, call.stdin());
+                        return SampleLabs.printing(call, call.stdin());
                     })
                     .everyStage();
             return seen;
@@ -144,7 +145,7 @@ class JudgeTest {
     void aPlainAssertionFailsTheCheckAndShowsTheRun() {
         String plain =
                 "org.assertj.core.api.Assertions.assertThat(Tool.of(\"demo\").run(\"-x\").status()).isEqualTo(5);";
-        CheckResult result = judge(plain, 1, call -> Samples.printing(call, call.stdin()))
+        CheckResult result = judge(plain, 1, call -> SampleLabs.printing(call, call.stdin()))
                 .everyStage()
                 .stages()
                 .get(1)
@@ -161,7 +162,7 @@ class JudgeTest {
                 "throw new org.opentest4j.TestAbortedException();"
             })
     void aFaultyPropertyIsAGraderErrorAndNeitherAZeroNorAPass(String body) {
-        Judge judge = judge(body, 1, call -> Samples.printing(call, call.stdin()));
+        Judge judge = judge(body, 1, call -> SampleLabs.printing(call, call.stdin()));
         assertThatThrownBy(judge::everyStage).isInstanceOf(KataException.class).hasMessageContaining("not the program");
     }
 }

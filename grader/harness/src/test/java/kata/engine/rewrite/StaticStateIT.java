@@ -3,8 +3,8 @@ package kata.engine.rewrite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import kata.engine.Samples;
-import kata.engine.build.Builder;
+import kata.engine.SampleLabs;
+import kata.engine.build.LabCompiler;
 import kata.engine.io.Folders;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,8 +15,9 @@ class StaticStateIT {
     Path folder;
 
     private boolean isAbsent(String members) {
-        try (Builder builder = Samples.builder(Samples.demo(members, ""))) {
-            Path classes = Samples.program(builder.build(Samples.lab(folder))).classes();
+        try (LabCompiler compiler = SampleLabs.builder(SampleLabs.demo(members, ""))) {
+            Path classes =
+                    SampleLabs.program(compiler.build(SampleLabs.lab(folder))).classes();
             return StaticState.isAbsent(Folders.filesEnding(classes, ".class").stream()
                     .map(Folders::read)
                     .toList());

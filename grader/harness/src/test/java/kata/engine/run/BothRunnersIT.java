@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import kata.engine.Samples;
-import kata.engine.build.Builder;
+import kata.engine.SampleLabs;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.course.TomlNode;
 import kata.harness.data.Entry;
@@ -40,7 +40,7 @@ class BothRunnersIT {
 
     @TestFactory
     Stream<DynamicTest> agreeOnEveryHabit() throws URISyntaxException {
-        Lab lab = Samples.lab(folder);
+        Lab lab = SampleLabs.lab(folder);
         Path habits = Path.of(getClass().getResource("habits.toml").toURI());
         return TomlNode.read(habits, "habit").items("habit").stream()
                 .map(habit -> dynamicTest(text(habit, "name"), () -> compare(lab, habit)));
@@ -51,9 +51,9 @@ class BothRunnersIT {
         assumeTrue(Runtime.version().feature() >= since, "needs JDK " + since);
         String source = habit.optional("source")
                 .map(TomlNode::string)
-                .orElseGet(() -> Samples.demo(text(habit, "members"), text(habit, "main")));
-        try (Builder builder = Samples.builder(source)) {
-            Program.Java program = Samples.program(builder.build(lab));
+                .orElseGet(() -> SampleLabs.demo(text(habit, "members"), text(habit, "main")));
+        try (LabCompiler compiler = SampleLabs.builder(source)) {
+            Program.Java program = SampleLabs.program(compiler.build(lab));
             try (Runner process = Runner.Kind.PROCESS.open(program);
                     WarmRunner warm = new WarmRunner(program, Sandbox.NONE)) {
                 Outcome real = process.run(CALL);
@@ -74,8 +74,8 @@ class BothRunnersIT {
     @ValueSource(ints = {0, 1, 65_535, 65_536, 65_537, 131_072, 5_000_000})
     void passOnInputOfEverySizeAroundTheBlock(int size) {
         Text input = Text.of("0123456\n").repeat(size / 8).plus("x".repeat(size % 8));
-        try (Builder builder = Samples.builder(Samples.demo("", "System.in.transferTo(System.out);"))) {
-            Program.Java program = Samples.program(builder.build(Samples.lab(folder)));
+        try (LabCompiler compiler = SampleLabs.builder(SampleLabs.demo("", "System.in.transferTo(System.out);"))) {
+            Program.Java program = SampleLabs.program(compiler.build(SampleLabs.lab(folder)));
             for (Runner.Kind kind : Runner.Kind.values()) {
                 try (Runner runner = kind.open(program)) {
                     assertThat(runner.run(CALL.withStdin(input)).stdout().equals(input))
@@ -88,12 +88,13 @@ class BothRunnersIT {
 
     @Test
     void takeEachRunsLocaleWithoutAProcess() {
-        try (Builder builder = Samples.builder(
-                        Samples.demo(
+        try (LabCompiler compiler = SampleLabs.builder(
+                        SampleLabs.demo(
                                 "",
                                 "System.out.printf(\"%s %.1f %s\", \"I\".toLowerCase(), 0.5, System.getProperty(\"user.language\"));"));
-                WarmRunner warm = new WarmRunner(Samples.program(builder.build(Samples.lab(folder))), Sandbox.NONE);
-                Runner process = Runner.Kind.PROCESS.open(Samples.program(builder.build(Samples.lab(folder))))) {
+                WarmRunner warm =
+                        new WarmRunner(SampleLabs.program(compiler.build(SampleLabs.lab(folder))), Sandbox.NONE);
+                Runner process = Runner.Kind.PROCESS.open(SampleLabs.program(compiler.build(SampleLabs.lab(folder))))) {
             for (Runner runner : List.of(warm, process)) {
                 assertThat(Stream.of("", "tr-TR", "de", "")
                                 .map(tag -> runner.run(CALL.withLocale(tag))

@@ -8,8 +8,8 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import kata.engine.Samples;
-import kata.engine.build.Builder;
+import kata.engine.SampleLabs;
+import kata.engine.build.LabCompiler;
 import kata.engine.io.KataException;
 import kata.harness.data.Text;
 import org.junit.jupiter.api.AfterAll;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a program can reach from inside the sandbox, each time against what it reaches without one. */
 class SandboxIT {
-    private static final String PROGRAM = Samples.demo("", """
+    private static final String PROGRAM = SampleLabs.demo("", """
             try {
                 switch (args[0]) {
                     case "read" -> System.out.print(Files.readString(Path.of(args[1])));
@@ -47,18 +47,18 @@ class SandboxIT {
     @TempDir
     static Path folder;
 
-    private static Builder builder;
+    private static LabCompiler compiler;
     private static Program program;
 
     @BeforeAll
     static void compile() {
-        builder = Samples.builder(PROGRAM);
-        program = Samples.program(builder.build(Samples.lab(folder)));
+        compiler = SampleLabs.builder(PROGRAM);
+        program = SampleLabs.program(compiler.build(SampleLabs.lab(folder)));
     }
 
     @AfterAll
     static void cleanUp() {
-        builder.close();
+        compiler.close();
     }
 
     private static Sandbox bubblewrap() {
@@ -140,7 +140,7 @@ class SandboxIT {
 
     @Test
     void rootCanRunAProgramAsAUserWhoOwnsNothing() {
-        Assumptions.assumeTrue(Stranger.isNeeded(), "only root can become another user");
+        Assumptions.assumeTrue(UnusedUserId.isNeeded(), "only root can become another user");
         Sandbox sandbox = Sandbox.otherUser();
         assertThat(run(
                                 sandbox,

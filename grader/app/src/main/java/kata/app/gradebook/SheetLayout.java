@@ -1,0 +1,25 @@
+package kata.app.gradebook;
+
+import java.util.List;
+
+/** A kind of roster: where its students are, and where their grades go. */
+sealed interface SheetLayout permits CanvasSheet, MoodleSheet, PlainSheet {
+    /** The column that takes the grades. */
+    record Target(int column, PointScale scale) {}
+
+    static SheetLayout of(Table table) {
+        return MoodleSheet.of(table).or(() -> CanvasSheet.of(table)).orElseGet(() -> new PlainSheet(table));
+    }
+
+    String fileName();
+
+    List<RosterEntry> entries();
+
+    /** Chooses or adds the column for the grades, and makes the rest of the draft fit to upload. */
+    Target prepare(SheetCopy copy, String courseTitle);
+
+    /** Whether a cell holds a decision of the instructor's that a grade must not replace. */
+    default boolean protects(String cell) {
+        return false;
+    }
+}

@@ -1,0 +1,19 @@
+package kata.app.intake;
+
+import java.util.List;
+import kata.app.grade.Student;
+
+/**
+ * A student and the work that the download has for them.
+ *
+ * @param student with the id that the layout asks for, which a namesake may ask for too
+ * @param notes what the layout left out of the work, each with the reason
+ */
+record StudentWork(Student student, List<WorkPart> parts, List<String> notes) {
+    StudentWork withId(String id) {
+        return new StudentWork(
+                new Student(id, student.name(), student.keys(), student.submitted(), student.markedLate()),
+                parts,
+                notes);
+    }
+}

@@ -1,0 +1,134 @@
+package kata.engine.show;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Function;
+import kata.engine.build.CompileError;
+import kata.engine.judge.CheckResult;
+import kata.engine.judge.LabResult;
+import kata.engine.judge.StageResult;
+
+/** The screens about one lab: its stages, and the one thing to fix next. */
+public record ResultScreens(Style style) {
+    private static final int MOST_LISTED = 4;
+    private static final int MOST_ERRORS = 3;
+    private static final String CAUSE = "Likely cause: ";
+
+    /** "stage 6 of 7" or "bonus stage". */
+    public static String position(LabResult lab, StageResult stage) {
+        return stage.bonus()
+                ? "bonus stage"
+                : "stage " + (lab.core().indexOf(stage) + 1) + " of "
+                        + lab.core().size();
+    }
+
+    public static String summary(LabResult lab) {
+        return switch (lab.status()) {
+            case NOT_STARTED -> "not started";
+            case MISSING -> "main class not found";
+            case COMPILE_ERROR -> "does not compile";
+            case GRADED ->
+                lab.done()
+                        ? "done" + bonusSummary(lab)
+                        : position(lab, lab.current().orElseThrow());
+        };
+    }
+
+    private static String bonusSummary(LabResult lab) {
+        List<StageResult> bonus =
+                lab.stages().stream().filter(StageResult::bonus).toList();
+        long passed = bonus.stream().filter(StageResult::passed).count();
+        return bonus.isEmpty() ? "" : ", with " + passed + " of " + Prose.count(bonus.size(), "bonus stage");
+    }
+
+    /** One line for each stage. Bonus stages appear once the lab is done. */
+    public String stages(LabResult lab) {
+        return (lab.done() ? lab.stages() : lab.core())
+                .stream()
+                        .map(stage -> "  " + stageLine(lab, stage, state(stage)))
+                        .collect(joining("\n"));
+    }
+
+    public String stageLine(LabResult lab, StageResult stage, String note) {
+
+        String label = (stage.bonus() ? "bonus: " : (lab.core().indexOf(stage) + 1) + ". ") + stage.title();
+        return mark(stage) + " " + Prose.column(label, 50) + note;
+    }
+
+    public String mark(StageResult stage) {
+        return stage.passed()
+                ? style.passMark()
+                : stage.locked() || stage.bonus() ? style.idleMark() : style.failMark();
+    }
+
+    private String state(StageResult stage) {
+        if (stage.locked()) {
+            return style.dim("locked");
+        }
+        long skipped = stage.count(CheckResult.Status.SKIPPED);
+        return stage.passed() ? "passed" + (skipped == 0 ? "" : ", " + skipped + " skipped here") : tally(stage);
+    }
+
+    public static String tally(StageResult stage) {
+        return stage.count(CheckResult.Status.PASSED) + " of "
+                + Prose.count(stage.checks().size(), "check");
+    }
+
+    /** What stands between the learner and a finished lab; empty if nothing does, or the lab is not started. */
+    public String obstacle(LabResult lab, Function<CheckResult, String> footer) {
+        return switch (lab.status()) {
+            case NOT_STARTED -> "";
+            case MISSING ->
+                style.bold(lab.id() + ": " + summary(lab)) + "\n\n"
+                        + Prose.indent(Prose.wrap(lab.message(), Prose.WIDTH - 2), 2);
+            case COMPILE_ERROR -> compileErrors(lab);
+            case GRADED -> lab.done() ? "" : failure(lab, lab.current().orElseThrow(), footer);
+        };
+    }
+
+    private String compileErrors(LabResult lab) {
+        String shown = lab.errors().stream()
+                .limit(MOST_ERRORS)
+                .map(CompileError::toString)
+                .collect(joining("\n"));
+        String more = lab.errors().size() > MOST_ERRORS ? "\nMore errors follow. Mend the first one first." : "";
+        return style.bold(lab.id() + ": " + summary(lab)) + "\n\n" + Prose.indent(shown + more, 2);
+    }
+
+    /** The stage's first failure in full, and the others by name. */
+    public String failure(LabResult lab, StageResult stage, Function<CheckResult, String> footer) {
+        String heading = lab.id() + ", " + position(lab, stage) + ": " + stage.title();
+        List<CheckResult> failures = stage.failures();
+        StringBuilder screen = new StringBuilder(style.bold(Prose.column(heading, 60)) + tally(stage) + "\n\n");
+        screen.append(check(failures.get(0), footer.apply(failures.get(0))));
+        if (failures.size() > 1) {
+            screen.append('\n');
+            failures.stream()
+                    .skip(1)
+                    .limit(MOST_LISTED)
+                    .forEach(other -> screen.append("\n  " + style.failMark() + " " + other.name()));
+            if (failures.size() > MOST_LISTED + 1) {
+                screen.append("\n    and " + (failures.size() - MOST_LISTED - 1) + " more");
+            }
+        }
+        long blocked = stage.count(CheckResult.Status.BLOCKED);
+        if (blocked > 0) {
+            screen.append("\n\n  " + style.dim(Prose.count(blocked, "more check") + " will run when that passes."));
+        }
+        return screen.toString();
+    }
+
+    public String check(CheckResult check, String footer) {
+        String body = check.message()
+                .lines()
+                .map(line -> line.startsWith(CAUSE)
+                        ? style.yellow(CAUSE.strip())
+                                + Prose.wrap(line, Prose.WIDTH - 4).substring(CAUSE.length() - 1)
+                        : line)
+                .collect(joining("\n"));
+        String gap = check.cause().isEmpty() ? "\n\n" : "\n";
+        return "  " + style.failMark() + " " + style.bold(check.name()) + "\n"
+                + Prose.indent(footer.isEmpty() ? body : body + gap + footer, 4);
+    }
+}
