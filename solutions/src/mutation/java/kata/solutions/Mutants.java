@@ -20,6 +20,7 @@ import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import org.pitest.classinfo.ClassByteArraySource;
 import org.pitest.classinfo.ClassName;
 import org.pitest.classpath.ClassloaderByteArraySource;
@@ -105,7 +106,7 @@ final class Mutants {
         Path file = fileOf(mutant.getClassName().asInternalName());
         byte[] original = Folders.read(file);
         Folders.write(file, mutater.getMutation(mutant.getId()).getBytes());
-        try (Runner runner = Runner.Kind.WARM.open(reference)) {
+        try (Runner runner = RunnerKind.WARM.open(reference)) {
             Judge judge = judge(runner);
             return cheapestFirst.stream()
                     .anyMatch(check -> judge.verdict(check).result().failed());
@@ -116,7 +117,7 @@ final class Mutants {
 
     private List<Check> orderByCost() {
         Map<String, Long> nanos = new HashMap<>();
-        try (Runner runner = Runner.Kind.WARM.open(reference)) {
+        try (Runner runner = RunnerKind.WARM.open(reference)) {
             Judge judge = judge(runner);
             for (Check check : checks.all()) {
                 long start = System.nanoTime();

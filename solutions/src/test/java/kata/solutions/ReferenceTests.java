@@ -18,6 +18,7 @@ import kata.engine.judge.StageResult;
 import kata.engine.judge.Workspace;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 import org.junit.jupiter.api.DynamicTest;
@@ -35,7 +36,7 @@ final class ReferenceTests {
                 .map(id -> dynamicTest(id, () -> {
                     LabReference reference = LabReference.of(COURSE, id);
                     try (LabCompiler compiler = new LabCompiler(reference.sources());
-                            Runner runner = Runner.Kind.WARM.open(prepare.apply(id, reference.program(compiler)))) {
+                            Runner runner = RunnerKind.WARM.open(prepare.apply(id, reference.program(compiler)))) {
                         LabResult result =
                                 new Judge(reference.checks(), runner, JudgingContext.DEFAULT_SEED).everyStage();
                         assertThat(result.stages())

@@ -25,7 +25,7 @@ import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
 import kata.engine.run.HostSystem;
-import kata.engine.run.Sandbox;
+import kata.engine.run.SandboxProbe;
 
 /** This repository, and copies of it that tests may change. */
 public final class Checkout {
@@ -113,7 +113,7 @@ public final class Checkout {
     /** Skips the test where bubblewrap does not work, but fails it in CI. */
     public static void requireSandbox() {
         try {
-            Sandbox.bubblewrap();
+            SandboxProbe.bubblewrap();
         } catch (KataException e) {
             requireThat(false, "there is no sandbox: " + e.getMessage());
         }

@@ -53,7 +53,7 @@ record ReferenceSpeed(Bench bench) {
         Course course = Course.read(bench.clone);
         try (LabCompiler compiler =
                 new LabCompiler(Reference.require(course, course.lab(id)).sources())) {
-            Program.Java program = (Program.Java) Reference.programOf(compiler.build(course.lab(id)), id);
+            Program.Java program = (Program.Java) compiler.build(course.lab(id)).require(id);
             String java = JavaCommand.asRealTool(program).stream()
                     .map(word -> "'" + word.replace("'", "'\\''") + "'")
                     .collect(joining(" "));

@@ -16,7 +16,7 @@ import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
 import kata.engine.judge.Workspace;
 import kata.engine.maven.ProgressSummary;
-import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 import org.junit.jupiter.api.DynamicTest;
@@ -62,7 +62,7 @@ public abstract class LabTest {
             }
             Checks checks = Checks.load(lab, getClass().getClassLoader());
             return Optional.of(Judge.judge(
-                    checks, build, Runner.Kind.WARM::open, JudgingContext.DEFAULT_SEED, Judge::upToFirstFailure));
+                    checks, build, RunnerKind.WARM::open, JudgingContext.DEFAULT_SEED, Judge::upToFirstFailure));
         }
     }
 

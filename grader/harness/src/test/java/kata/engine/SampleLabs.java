@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
 import kata.engine.build.SourceFile;
@@ -15,7 +14,6 @@ import kata.engine.io.Folders;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
-import kata.engine.run.Runner;
 import kata.harness.data.Text;
 
 /** Small labs and programs for the harness's own tests. */
@@ -65,19 +63,6 @@ public final class SampleLabs {
     public static Program.Java program(BuildResult build) {
         assertThat(build).isInstanceOf(BuildResult.Ready.class);
         return (Program.Java) ((BuildResult.Ready) build).program();
-    }
-
-    /** What a program does with an input, without running one. */
-    public static Runner fake(Function<Invocation, Outcome> behaviour) {
-        return new Runner() {
-            @Override
-            public Outcome run(Invocation call) {
-                return behaviour.apply(call);
-            }
-
-            @Override
-            public void close() {}
-        };
     }
 
     public static Outcome printing(Invocation call, Text stdout) {

@@ -1,5 +1,6 @@
 package kata.app.author;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,17 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import kata.app.console.Console;
+import kata.app.grade.CommandWords;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.CaseFiles;
+import kata.engine.course.Course;
 import kata.engine.course.GoldenCase;
 import kata.engine.course.Lab;
+import kata.engine.course.LabStage;
 import kata.engine.course.TomlNode;
 import kata.engine.expect.CompletedRun;
+import kata.engine.expect.Printable;
 import kata.engine.expect.Transcript;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
 import kata.engine.run.Outcome;
+import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.show.Prose;
 import kata.engine.show.Style;
 import kata.harness.data.Entry;
@@ -32,7 +41,45 @@ import org.jspecify.annotations.Nullable;
 public record CaseRecording(Path file, String text, String difference, List<String> unrecorded) {
     private static final int LARGEST_OUTPUT = 16 << 10;
 
-    public static CaseRecording of(Lab lab, Path file, Runner tool, Style style) {
+    /**
+     * @param stages empty for all
+     * @param command what is run; by default the GNU tool for a standard stage, and else the reference
+     */
+    public static List<CaseRecording> ofStages(Course course, Lab lab, List<String> stages, Optional<String> command) {
+        stages.stream()
+                .filter(stage -> !lab.stageIds().contains(stage))
+                .findFirst()
+                .ifPresent(stage -> {
+                    throw new KataException(lab.id() + " has no stage '" + Printable.line(stage, 60)
+                            + "'. Its stages are: " + String.join(", ", lab.stageIds()) + ".");
+                });
+        List<CaseRecording> recordings = new ArrayList<>();
+        try (LabCompiler compiler =
+                new LabCompiler(Reference.require(course, lab).sources())) {
+            for (LabStage stage : lab.stages()) {
+                Path file = lab.cases().resolve(stage.id() + ".toml");
+                if ((stages.isEmpty() || stages.contains(stage.id())) && Files.exists(file)) {
+                    Program tool = command.map(words -> CommandWords.program(lab.id(), words))
+                            .orElseGet(() -> usualTool(lab, stage, compiler));
+                    try (Runner runner = RunnerKind.WARM.open(tool)) {
+                        recordings.add(of(lab, Path.of(Console.shown(file)), runner, Console.style()));
+                    }
+                }
+            }
+        }
+        return recordings;
+    }
+
+    private static Program usualTool(Lab lab, LabStage stage, LabCompiler reference) {
+
+        return stage.standard()
+                ? RealTools.gnu(lab.id())
+                        .orElseThrow(() -> new KataException("The stage '" + stage.id() + "' is standard, but GNU "
+                                + lab.id() + " is not installed. Install it, or name a tool with --from."))
+                : reference.build(lab).require("The reference");
+    }
+
+    private static CaseRecording of(Lab lab, Path file, Runner tool, Style style) {
         List<GoldenCase> cases = CaseFiles.readFile(file, lab);
         List<TomlNode> nodes = TomlNode.read(file, "case").items("case");
         List<String> lines = new ArrayList<>(SavedText.read(file).lines().toList());

@@ -14,6 +14,7 @@ import kata.engine.run.Invocation;
 import kata.engine.run.JavaCommand;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.show.Prose;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.FencedCodeBlock;
@@ -97,7 +98,7 @@ final class HandoutTranscripts {
                     .append(exchange.command())
                     .append('\n');
         }
-        try (Runner runner = Runner.Kind.PROCESS.open(new Program.Executable(List.of(shell.toString(), "-c")))) {
+        try (Runner runner = RunnerKind.PROCESS.open(new Program.Executable(List.of(shell.toString(), "-c")))) {
             return runner.run(Invocation.of(List.of(script.toString())).withSeconds(SECONDS))
                     .stdout()
                     .toString();

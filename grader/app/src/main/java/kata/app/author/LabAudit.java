@@ -22,6 +22,7 @@ import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
@@ -64,7 +65,7 @@ public final class LabAudit {
                         .formatted(lab.stages().size(), checks.all().size() - properties, properties),
                 List.of()));
         try (LabCompiler compiler = new LabCompiler(reference.sources())) {
-            Program program = Reference.programOf(compiler.build(lab), "The reference");
+            Program program = compiler.build(lab).require("The reference");
             if (!proveReference(program, quick)) {
                 return;
             }
@@ -93,7 +94,7 @@ public final class LabAudit {
     private boolean proveReference(Program program, boolean quick) {
         List<String> faults;
         MemorisingCheat cheat = new MemorisingCheat();
-        try (Runner runner = Runner.Kind.WARM.open(program)) {
+        try (Runner runner = RunnerKind.WARM.open(program)) {
             Judge judge = new Judge(checks, cheat.recording(runner), JudgingContext.DEFAULT_SEED);
             checks.all().stream()
                     .filter(check -> check.kind() == Check.CheckKind.GOLDEN)
@@ -138,7 +139,7 @@ public final class LabAudit {
     }
 
     private List<String> failures(Program program, Predicate<Check> chosen) {
-        try (Runner runner = Runner.Kind.PROCESS.open(program)) {
+        try (Runner runner = RunnerKind.PROCESS.open(program)) {
             return failures(new Judge(checks, runner, JudgingContext.DEFAULT_SEED), chosen);
         }
     }
@@ -155,7 +156,8 @@ public final class LabAudit {
 
     private List<String> earnings(String who, Sources sources) {
         try (LabCompiler compiler = new LabCompiler(sources);
-                Runner runner = Runner.Kind.WARM.open(Reference.programOf(compiler.buildEvenSkeleton(lab), who))) {
+                Runner runner =
+                        RunnerKind.WARM.open(compiler.buildEvenSkeleton(lab).require(who))) {
             return new Judge(checks, new JudgingContext(lab.id(), runner, JudgingContext.DEFAULT_SEED, false))
                     .everyStage().stages().stream()
                             .filter(stage -> stage.score() > 0)

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
@@ -27,13 +26,13 @@ final class MemorisingCheat {
     private boolean recording = true;
 
     Runner recording(Runner reference) {
-        return runner(call -> {
+        return call -> {
             Outcome outcome = reference.run(call);
             if (recording) {
                 memorised.put(call, outcome);
             }
             return outcome;
-        });
+        };
     }
 
     void stopRecording() {
@@ -55,23 +54,11 @@ final class MemorisingCheat {
 
     private double score(Checks checks, int stockStatus) {
         Text complaint = stockStatus == 0 ? Text.EMPTY : Text.of("error\n");
-        Runner cheat = runner(call -> memorised.getOrDefault(
-                call, new Outcome(Outcome.Ending.EXITED, stockStatus, Text.EMPTY, complaint, untouched(call.files()))));
+        Runner cheat = call -> memorised.getOrDefault(
+                call, new Outcome(Outcome.Ending.EXITED, stockStatus, Text.EMPTY, complaint, untouched(call.files())));
         return new Judge(checks, new JudgingContext(checks.lab().id(), cheat, JudgingContext.DEFAULT_SEED, false))
                 .everyStage()
                 .score();
-    }
-
-    private static Runner runner(Function<Invocation, Outcome> behaviour) {
-        return new Runner() {
-            @Override
-            public Outcome run(Invocation call) {
-                return behaviour.apply(call);
-            }
-
-            @Override
-            public void close() {}
-        };
     }
 
     /** As a real run leaves them: with a mode and a time, which properties may rely on. */

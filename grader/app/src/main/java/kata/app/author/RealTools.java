@@ -8,6 +8,7 @@ import kata.engine.run.HostSystem;
 import kata.engine.run.Invocation;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 
 /** Finds the GNU and the BusyBox version of a tool on this machine. */
 public final class RealTools {
@@ -29,7 +30,7 @@ public final class RealTools {
     }
 
     private static String answer(Path program, String option) {
-        try (Runner runner = Runner.Kind.PROCESS.open(new Program.Executable(List.of(program.toString())))) {
+        try (Runner runner = RunnerKind.PROCESS.open(new Program.Executable(List.of(program.toString())))) {
             return runner.run(Invocation.of(List.of(option))).stdout().toString();
         }
     }

@@ -1,13 +1,9 @@
 package kata.app.author;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kata.engine.build.BuildResult;
-import kata.engine.build.CompileError;
 import kata.engine.build.LabCompiler;
 import kata.engine.build.Sources;
 import kata.engine.course.Course;
@@ -18,8 +14,8 @@ import kata.engine.judge.CheckResult;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
-import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 
 /** A lab's reference solution, and its seeded bugs. */
 public record Reference(Lab lab, Path folder) {
@@ -33,16 +29,6 @@ public record Reference(Lab lab, Path folder) {
         return of(course, lab)
                 .orElseThrow(() -> new KataException("This copy of the course has no reference for " + lab.id() + " in "
                         + course.solutions().resolve(lab.id()).resolve("src") + ". Ask whoever runs the course."));
-    }
-
-    public static Program programOf(BuildResult build, String who) {
-        if (build instanceof BuildResult.Ready ready) {
-            return ready.program();
-        }
-        String reason = build instanceof BuildResult.Broken broken
-                ? broken.errors().stream().map(CompileError::toString).collect(joining("\n"))
-                : build instanceof BuildResult.Missing missing ? missing.message() : "It is still the skeleton.";
-        throw new KataException(who + " cannot be built:\n" + reason);
     }
 
     public Sources sources() {
@@ -68,8 +54,8 @@ public record Reference(Lab lab, Path folder) {
     /** What a learner with this bug would be shown at its stage; empty if the stage lets it pass. */
     public Optional<CheckResult> firstFailure(SeededBug bug, Checks checks) {
         try (LabCompiler compiler = new LabCompiler(bug.sources());
-                Runner runner = Runner.Kind.WARM.open(
-                        programOf(compiler.build(lab), bug.file().toString()))) {
+                Runner runner = RunnerKind.WARM.open(
+                        compiler.build(lab).require(bug.file().toString()))) {
             Judge judge = new Judge(checks, runner, JudgingContext.DEFAULT_SEED);
             return checks.all().stream()
                     .filter(check -> check.stage().equals(bug.stage()))

@@ -23,8 +23,9 @@ import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
 import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
-import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.run.Sandbox;
+import kata.engine.run.SandboxProbe;
 import kata.engine.worker.WorkerProtocol;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class GradingJob {
             String course,
             List<String> labs,
             long seed,
-            Runner.Kind runner,
+            RunnerKind runner,
             boolean sandbox,
             @Nullable String hidden) {
         static Settings of(GradingPlan plan) {
@@ -57,7 +58,7 @@ public final class GradingJob {
                     labs,
                     seed,
                     runner,
-                    sandbox ? Sandbox.bubblewrap() : Sandbox.NONE,
+                    sandbox ? SandboxProbe.bubblewrap() : Sandbox.NONE,
                     Optional.ofNullable(hidden).map(Path::of));
         }
     }

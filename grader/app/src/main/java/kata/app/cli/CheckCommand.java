@@ -45,6 +45,6 @@ final class CheckCommand implements Callable<Integer> {
                 unsound.isEmpty()
                         ? "\nSound: " + String.join(", ", chosen) + "."
                         : "\nNot sound: " + String.join(", ", unsound) + ".");
-        return unsound.isEmpty() ? Main.DONE : Main.FAILING;
+        return unsound.isEmpty() ? ExitStatus.DONE : ExitStatus.FAILING;
     }
 }

@@ -9,6 +9,6 @@ final class CompletionCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Console.print(picocli.AutoComplete.bash("kata", KataCommand.parserFor()));
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -12,7 +12,7 @@ import kata.app.grade.GradingPlan;
 import kata.engine.course.Course;
 import kata.engine.io.KataException;
 import kata.engine.judge.JudgingContext;
-import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.run.Sandbox;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -45,7 +45,7 @@ final class CourseOptions {
      * @param named labs that are graded whatever else is chosen
      * @param orCounted whether the counted labs are graded when no option chooses any
      */
-    GradingPlan plan(Collection<String> named, boolean orCounted, Runner.Kind runner, Supplier<Sandbox> sandbox) {
+    GradingPlan plan(Collection<String> named, boolean orCounted, RunnerKind runner, Supplier<Sandbox> sandbox) {
         if (all && !labs.isEmpty()) {
             throw new KataException("--all and --lab both choose labs. Give one of them.");
         }

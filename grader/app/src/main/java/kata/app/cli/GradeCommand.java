@@ -79,9 +79,9 @@ final class GradeCommand implements Callable<Integer> {
         }
         if (report.score() * 100 < failUnder * report.max() - 1e-6) {
             Console.warn("The score is below " + Prose.points(failUnder) + "%.");
-            return Main.FAILING;
+            return ExitStatus.FAILING;
         }
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private Submission submissionFor(GradingPlan plan) {

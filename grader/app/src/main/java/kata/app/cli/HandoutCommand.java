@@ -38,6 +38,6 @@ final class HandoutCommand implements Callable<Integer> {
                 .forEach(backup ->
                         Console.print("A file of the course had been edited. That version is kept in " + backup));
         Console.print("Next: commit that folder to a repository of its own, and give it to your students.");
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -21,11 +21,11 @@ import picocli.CommandLine.Command;
         versionProvider = KataCommand.Version.class)
 final class KataCommand implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
-            LearnerCommands.TestCommand.class,
-            LearnerCommands.WatchCommand.class,
-            LearnerCommands.HintCommand.class,
+            TestCommand.class,
+            WatchCommand.class,
+            HintCommand.class,
             RunCommand.class,
-            LearnerCommands.ReplayCommand.class,
+            ReplayCommand.class,
             ResetCommand.class,
             SolutionCommand.class,
             GradeCommand.class,
@@ -66,6 +66,6 @@ final class KataCommand implements Callable<Integer> {
         LearnerScreens screens = new LearnerScreens(session, Console.style());
         Console.print(screens.course(results, atHand, true) + "\n\n"
                 + screens.next(atHand, Optional.ofNullable(results.get(atHand.id()))));
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -9,9 +9,6 @@ import picocli.CommandLine;
 
 /** Runs one command, and turns whatever goes wrong into a message and an exit status. */
 public final class Main {
-    static final int DONE = 0;
-    static final int FAILING = 1;
-    static final int NOT_DONE = 2;
 
     private Main() {}
 
@@ -53,7 +50,7 @@ public final class Main {
         }
 
         Console.warn(message + "\nSee: " + command.getCommandSpec().qualifiedName() + " --help");
-        return NOT_DONE;
+        return ExitStatus.NOT_DONE;
     }
 
     private static int notDone(Throwable thrown) {
@@ -63,6 +60,6 @@ public final class Main {
             Console.warn("Grader error. This is a fault of kata, not of the graded code; please report what follows.");
             thrown.printStackTrace();
         }
-        return NOT_DONE;
+        return ExitStatus.NOT_DONE;
     }
 }

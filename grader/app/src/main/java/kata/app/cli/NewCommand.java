@@ -31,6 +31,6 @@ final class NewCommand implements Callable<Integer> {
                 : " To grade it by default, add it to 'counted' in " + Course.MANIFEST + ".";
         Console.print("\nThe lab " + name + " is ready to be made your own." + uncounted + "\nNext: " + Console.kata()
                 + " check " + name + (folder == null ? "" : " --course " + Printable.word(folder.toString())));
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

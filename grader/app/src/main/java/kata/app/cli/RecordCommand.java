@@ -1,24 +1,15 @@
 package kata.app.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import kata.app.author.CaseRecording;
-import kata.app.author.RealTools;
-import kata.app.author.Reference;
 import kata.app.console.Console;
-import kata.app.grade.CommandWords;
-import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
-import kata.engine.course.Lab;
-import kata.engine.course.LabStage;
 import kata.engine.expect.Printable;
-import kata.engine.io.KataException;
-import kata.engine.run.Program;
-import kata.engine.run.Runner;
 import kata.engine.show.Prose;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,38 +42,7 @@ final class RecordCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Course course = CourseLocator.course(folder);
-        Lab lab = course.lab(name);
-        stages.stream()
-                .filter(stage -> !lab.stageIds().contains(stage))
-                .findFirst()
-                .ifPresent(stage -> {
-                    throw new KataException(name + " has no stage '" + Printable.line(stage, 60) + "'. Its stages are: "
-                            + String.join(", ", lab.stageIds()) + ".");
-                });
-        List<CaseRecording> recordings = new ArrayList<>();
-        try (LabCompiler compiler =
-                new LabCompiler(Reference.require(course, lab).sources())) {
-            for (LabStage stage : lab.stages()) {
-                Path file = lab.cases().resolve(stage.id() + ".toml");
-                if ((stages.isEmpty() || stages.contains(stage.id())) && Files.exists(file)) {
-                    try (Runner runner = Runner.Kind.WARM.open(sourceOf(lab, stage, compiler))) {
-                        recordings.add(CaseRecording.of(lab, Path.of(Console.shown(file)), runner, Console.style()));
-                    }
-                }
-            }
-        }
-        return review(recordings);
-    }
-
-    private Program sourceOf(Lab lab, LabStage stage, LabCompiler reference) {
-        if (command != null) {
-            return CommandWords.program(lab.id(), command);
-        }
-        return stage.standard()
-                ? RealTools.gnu(lab.id())
-                        .orElseThrow(() -> new KataException("The stage '" + stage.id() + "' is standard, but GNU "
-                                + lab.id() + " is not installed. Install it, or name a tool with --from."))
-                : Reference.programOf(reference.build(lab), "The reference");
+        return review(CaseRecording.ofStages(course, course.lab(name), stages, Optional.ofNullable(command)));
     }
 
     private int review(List<CaseRecording> recordings) {
@@ -104,6 +64,6 @@ final class RecordCommand implements Callable<Integer> {
         } else {
             Console.print("Nothing was changed.");
         }
-        return unrecorded.isEmpty() ? Main.DONE : Main.NOT_DONE;
+        return unrecorded.isEmpty() ? ExitStatus.DONE : ExitStatus.NOT_DONE;
     }
 }

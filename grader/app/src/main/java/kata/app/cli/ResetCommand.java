@@ -27,12 +27,12 @@ final class ResetCommand implements Callable<Integer> {
                 && !Console.confirm("Replace " + Console.shown(lab.sources())
                         + " with the skeleton? Your code is kept as a backup.")) {
             Console.print("Nothing was changed.");
-            return Main.DONE;
+            return ExitStatus.DONE;
         }
         Optional<Path> backup = Reset.toSkeleton(session, lab);
         Console.print(lab.id() + " is back at its skeleton."
                 + backup.map(place -> " Your code is in " + Console.shown(place))
                         .orElse(""));
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -27,7 +27,7 @@ final class ResultOptions {
     Optional<Roster> roster() {
         Path sheet = roster;
         if (sheet != null
-                && Stream.of("grades.csv", "canvas.csv", "moodle.csv", "roster.csv")
+                && Stream.concat(Stream.of("grades.csv"), Roster.fileNames().stream())
                         .anyMatch(name -> out.resolve(name)
                                 .toAbsolutePath()
                                 .normalize()
@@ -48,6 +48,6 @@ final class ResultOptions {
             Console.warn(
                     "Some students have no grade, through a fault of the grader. Run kata class again to retry just those.");
         }
-        return results.complete() ? Main.DONE : Main.NOT_DONE;
+        return results.complete() ? ExitStatus.DONE : ExitStatus.NOT_DONE;
     }
 }

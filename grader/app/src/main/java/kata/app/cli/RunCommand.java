@@ -33,8 +33,7 @@ final class RunCommand implements Callable<Integer> {
         Lab lab = workspace.course().lab(name);
         try (LabCompiler compiler = new LabCompiler(
                 solution ? Reference.require(workspace.course(), lab).sources() : workspace.sources())) {
-            Program program = Reference.programOf(
-                    compiler.buildEvenSkeleton(lab), solution ? "The reference" : "Your " + lab.id());
+            Program program = compiler.buildEvenSkeleton(lab).require(solution ? "The reference" : "Your " + lab.id());
             List<String> command = new ArrayList<>(JavaCommand.asRealTool((Program.Java) program));
             command.addAll(args);
             return ExitCleanup.start(new ProcessBuilder(command).inheritIO())

@@ -30,12 +30,12 @@ final class SolutionCommand implements Callable<Integer> {
                 && session.standing(List.of(lab)).values().stream().noneMatch(LabResult::done)
                 && !Console.confirm("You have not finished " + lab.id() + ". Show the solution anyway?")) {
             Console.print("A hint gives away less: " + Console.kata() + " hint " + lab.id());
-            return Main.DONE;
+            return ExitStatus.DONE;
         }
         reference.sources().files().stream()
                 .sorted(Comparator.comparing(file -> !file.stem().equals(lab.mainClass())))
                 .forEach(file -> Console.print(
                         Console.style().bold("// " + Console.shown(Path.of(file.path()))) + "\n" + file.text()));
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

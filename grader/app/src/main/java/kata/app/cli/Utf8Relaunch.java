@@ -7,18 +7,17 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.OptionalInt;
 import kata.app.console.Console;
 import kata.engine.io.Folders;
 import kata.engine.run.HostSystem;
+import kata.engine.run.ProcessTable;
 
 /**
  * Under the C locale a JVM can neither name a file with an accent nor pass such an argument, and it cannot change that
  * once it runs. So kata starts itself again in a UTF-8 locale.
  */
 final class Utf8Relaunch {
-    private static final Path OWN_COMMAND = Path.of("/proc/self/cmdline");
 
     private Utf8Relaunch() {}
 
@@ -26,7 +25,7 @@ final class Utf8Relaunch {
     static OptionalInt ifNeeded() {
         if (HostSystem.NATIVE.equals(UTF_8)
                 || System.getenv(Console.RELAUNCHED) != null
-                || !Files.exists(OWN_COMMAND)) {
+                || ProcessTable.ownCommand().isEmpty()) {
             return OptionalInt.empty();
         }
         try {
@@ -48,9 +47,9 @@ final class Utf8Relaunch {
     }
 
     /** Taken from the kernel as bytes, since this JVM has already lost what it could not decode. */
-    private static String quotedArguments() throws IOException {
-        List<String> words = List.of(new String(Files.readAllBytes(OWN_COMMAND), ISO_8859_1).split("\0", -1));
-        return words.subList(1, words.size() - 1).stream()
+    private static String quotedArguments() {
+        return ProcessTable.ownCommand().orElseThrow().stream()
+                .skip(1)
                 .map(word -> '"'
                         + word.replace("\\", "\\\\")
                                 .replace("\"", "\\\"")

@@ -30,16 +30,16 @@ public final class Console {
     }
 
     public static void write(PrintStream stream, String text) {
-        if (HostSystem.WINDOWS) {
-            stream.print(text);
-        } else {
+        if (HostSystem.terminalTakesUtf8()) {
             stream.writeBytes(text.getBytes(UTF_8));
+        } else {
+            stream.print(text);
         }
         stream.flush();
     }
 
     public static Style style() {
-        return styleFor(isTerminal() && !HostSystem.WINDOWS, System.getenv());
+        return styleFor(isTerminal() && HostSystem.terminalTakesUtf8(), System.getenv());
     }
 
     static Style styleFor(boolean terminal, Map<String, String> env) {
@@ -66,7 +66,7 @@ public final class Console {
 
     /** How the user types kata: through the launcher in this folder, or by its bare name. */
     public static String kata() {
-        boolean launcherHere = !HostSystem.WINDOWS && Files.isRegularFile(Path.of("kata"));
+        boolean launcherHere = HostSystem.callsScriptsByPath() && Files.isRegularFile(Path.of("kata"));
         return launcherHere ? "./kata" : "kata";
     }
 

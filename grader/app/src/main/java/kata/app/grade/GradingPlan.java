@@ -10,7 +10,7 @@ import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
 import kata.engine.judge.Judge;
-import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.run.Sandbox;
 import kata.harness.Tool;
 
@@ -20,7 +20,7 @@ import kata.harness.Tool;
  * @param hidden the instructor's own cases: a folder for each lab, with a file for each stage
  */
 public record GradingPlan(
-        Course course, List<String> labs, long seed, Runner.Kind runner, Sandbox sandbox, Optional<Path> hidden) {
+        Course course, List<String> labs, long seed, RunnerKind runner, Sandbox sandbox, Optional<Path> hidden) {
     private static final String GRADER = new Fingerprint()
             .add(new ClassPathFiles(Judge.class, "kata/engine/").fingerprint())
             .add(new ClassPathFiles(Tool.class, "kata/harness/").fingerprint())

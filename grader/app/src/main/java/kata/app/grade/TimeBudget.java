@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Runner;
 
@@ -22,21 +21,13 @@ public final class TimeBudget {
     /** Once the lab has used its share of what is left, each further run counts as a time-out. */
     public Runner limit(String lab, Runner runner) {
         long deadline = System.nanoTime() + (end - System.nanoTime()) / Math.max(1, labsLeft--);
-        return new Runner() {
-            @Override
-            public Outcome run(Invocation call) {
-                if (System.nanoTime() - deadline < 0) {
-                    return runner.run(call);
-                }
-                overrun.add(lab);
-                return Outcome.killed(Outcome.Ending.TIME_LIMIT);
+        return runner.answering(call -> {
+            if (System.nanoTime() - deadline < 0) {
+                return runner.run(call);
             }
-
-            @Override
-            public void close() {
-                runner.close();
-            }
-        };
+            overrun.add(lab);
+            return Outcome.killed(Outcome.Ending.TIME_LIMIT);
+        });
     }
 
     public List<String> notes() {

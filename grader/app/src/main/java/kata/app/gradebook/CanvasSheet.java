@@ -30,11 +30,6 @@ record CanvasSheet(Table table, Optional<SheetRow> pointsRow) implements SheetLa
     }
 
     @Override
-    public String fileName() {
-        return "canvas.csv";
-    }
-
-    @Override
     public List<RosterEntry> entries() {
         List<SheetRow> students =
                 table.rows().stream().filter(row -> !isPointsRow(row)).toList();

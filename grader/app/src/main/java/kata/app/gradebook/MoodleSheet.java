@@ -63,11 +63,6 @@ record MoodleSheet(Table table, int participant, Target target) implements Sheet
     }
 
     @Override
-    public String fileName() {
-        return "moodle.csv";
-    }
-
-    @Override
     public List<RosterEntry> entries() {
         int[] known = Heading.ID.columnsIn(table.header());
         int[] others = table.header()

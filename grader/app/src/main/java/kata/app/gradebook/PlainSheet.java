@@ -4,10 +4,7 @@ import java.util.List;
 
 /** The instructor's own sheet, which gains a column of percentages. */
 record PlainSheet(Table table) implements SheetLayout {
-    @Override
-    public String fileName() {
-        return "roster.csv";
-    }
+    static final String FILE = "roster.csv";
 
     @Override
     public List<RosterEntry> entries() {
@@ -16,10 +13,7 @@ record PlainSheet(Table table) implements SheetLayout {
 
     @Override
     public Target prepare(SheetCopy copy, String courseTitle) {
-        if (MoodleColumns.hasUnsetTime(table)) {
-            copy.remark("The roster resembles a Moodle worksheet whose columns were changed, and Moodle will not"
-                    + " import roster.csv. To upload, pass the worksheet as Moodle wrote it.");
-        }
+        LearningPlatform.ALL.forEach(platform -> platform.warningOn(table).ifPresent(copy::remark));
         String heading = table.unused("grade");
         if (!heading.equals("grade")) {
             copy.remark(

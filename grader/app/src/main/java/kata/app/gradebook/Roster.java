@@ -10,27 +10,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kata.app.grade.Student;
 
-/** The instructor's sheet of students: a Canvas gradebook, a Moodle worksheet or a list of their own. */
+/** The instructor's sheet of students: a learning platform's, or a list of their own. */
 public final class Roster {
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d+");
 
-    /**
-     * The roster with the grades in it.
-     *
-     * @param remarks those of {@link RosterMatch#remarks}, then those about filling in
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Written to a file, never compared.
-    public record FilledSheet(String fileName, byte[] content, List<String> remarks) {}
-
     private final Table table;
     private final SheetLayout layout;
+    private final String fileName;
     private final List<RosterEntry> entries;
 
     Roster(SavedSheet saved) {
-        table = TableReader.read(saved);
-        layout = SheetLayout.of(table);
+        table = TableReader.read(
+                saved, read -> LearningPlatform.ALL.stream().anyMatch(platform -> platform.hasShapeOf(read)));
+        Optional<LearningPlatform> source = LearningPlatform.ALL.stream()
+                .filter(platform -> platform.sheet(table).isPresent())
+                .findFirst();
+        layout = source.flatMap(platform -> platform.sheet(table)).orElseGet(() -> new PlainSheet(table));
+        fileName = source.map(LearningPlatform::sheetFile).orElse(PlainSheet.FILE);
         entries = layout.entries();
         if (entries.isEmpty()) {
             throw saved.fault("has no student under its header in row "
@@ -41,6 +40,12 @@ public final class Roster {
     /** Whatever is wrong with the file is reported here, so that nothing fails once the class is graded. */
     public static Roster read(Path file) {
         return new Roster(SavedSheet.read(file));
+    }
+
+    /** Every name that a filled-in roster can have. */
+    public static List<String> fileNames() {
+        return Stream.concat(LearningPlatform.ALL.stream().map(LearningPlatform::sheetFile), Stream.of(PlainSheet.FILE))
+                .toList();
     }
 
     /** Every id, login and e-mail address on the roster. A Moodle participant's is the bare number. */
@@ -85,7 +90,7 @@ public final class Roster {
         list(copy, "Not graded, so their cells stay as they were", ungraded);
         list(copy, "Excused or not assigned, so their cells stay as they were", excused);
         list(copy, "The new grade replaces an earlier one for", regraded);
-        return copy.finish(layout.fileName());
+        return copy.finish(fileName);
     }
 
     private static void list(SheetCopy copy, String what, List<Student> who) {

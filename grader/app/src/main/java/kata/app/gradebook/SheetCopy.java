@@ -54,7 +54,7 @@ final class SheetCopy {
         remarks.add(remark);
     }
 
-    Roster.FilledSheet finish(String fileName) {
+    FilledSheet finish(String fileName) {
         List<List<String>> lines = new ArrayList<>();
         if (titled) {
             table.above().forEach(row -> lines.add(row.cells()));
@@ -64,7 +64,7 @@ final class SheetCopy {
             lines.add(cells.subList(0, width));
         }
         SavedSheet saved = table.saved();
-        return new Roster.FilledSheet(
+        return new FilledSheet(
                 fileName, saved.encode(Csv.write(lines, separator, saved.lineEnd())), List.copyOf(remarks));
     }
 

@@ -3,15 +3,9 @@ package kata.app.gradebook;
 import java.util.List;
 
 /** A kind of roster: where its students are, and where their grades go. */
-sealed interface SheetLayout permits CanvasSheet, MoodleSheet, PlainSheet {
+interface SheetLayout {
     /** The column that takes the grades. */
     record Target(int column, PointScale scale) {}
-
-    static SheetLayout of(Table table) {
-        return MoodleSheet.of(table).or(() -> CanvasSheet.of(table)).orElseGet(() -> new PlainSheet(table));
-    }
-
-    String fileName();
 
     List<RosterEntry> entries();
 

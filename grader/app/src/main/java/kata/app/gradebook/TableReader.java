@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -26,7 +27,8 @@ final class TableReader {
 
     private TableReader() {}
 
-    static Table read(SavedSheet saved) {
+    /** @param hasKnownShape whether a table is right whatever its headings say */
+    static Table read(SavedSheet saved, Predicate<Table> hasKnownShape) {
         if (saved.text().codePoints().noneMatch(Character::isLetterOrDigit)) {
             throw saved.fault("is empty. Pass a sheet with a header row and a row for each student.");
         }
@@ -36,7 +38,8 @@ final class TableReader {
         List<Reading> readings = new ArrayList<>();
         for (int i = 0; i < separators.length(); i++) {
             char separator = separators.charAt(i);
-            withHeader(saved, separator, split(saved, text, separator)).ifPresent(readings::add);
+            withHeader(saved, separator, split(saved, text, separator), hasKnownShape)
+                    .ifPresent(readings::add);
         }
         Reading best = readings.stream()
                 .min(Comparator.comparingInt((Reading reading) -> -reading.sense())
@@ -98,13 +101,14 @@ final class TableReader {
         }
     }
 
-    private static Optional<Reading> withHeader(SavedSheet saved, char separator, Split split) {
+    private static Optional<Reading> withHeader(
+            SavedSheet saved, char separator, Split split, Predicate<Table> hasKnownShape) {
         List<SheetRow> rows = split.rows();
         Optional<Reading> best = Optional.empty();
         for (int i = 0; i < Math.min(rows.size(), HEADER_WITHIN); i++) {
             Table table =
                     new Table(saved, separator, rows.subList(0, i), rows.get(i), rows.subList(i + 1, rows.size()));
-            int sense = MoodleColumns.hasShape(table) ? Integer.MAX_VALUE : knownHeadings(rows.get(i));
+            int sense = hasKnownShape.test(table) ? Integer.MAX_VALUE : knownHeadings(rows.get(i));
             if (sense > best.map(Reading::sense).orElse(0)) {
                 best = Optional.of(new Reading(table, sense, split.unclosed()));
             }

@@ -13,13 +13,15 @@ import kata.app.grade.Student;
 import kata.engine.expect.Printable;
 
 /** Canvas puts every student's files side by side, and says in each name whose it is. */
-final class CanvasDownload {
+public final class CanvasDownload {
     private record Upload(CanvasName name, Item item) {}
 
     private CanvasDownload() {}
 
     /** Takes the items that Canvas named out of the list; none if the download is not from Canvas. */
-    static List<StudentWork> claim(List<Item> items, Set<String> knownIds) {
+    public static List<StudentWork> take(DownloadLevel level) {
+        List<Item> items = level.items();
+        Set<String> knownIds = level.knownIds();
         Set<String> certain = new HashSet<>();
         items.stream()
                 .map(item -> CanvasName.readings(item.name()))
@@ -43,7 +45,7 @@ final class CanvasDownload {
         }
         items.clear();
         items.addAll(others);
-        return byOwner.values().stream().map(CanvasDownload::claimOf).toList();
+        return byOwner.values().stream().map(CanvasDownload::workOf).toList();
     }
 
     private static List<CanvasName> preferring(List<CanvasName> readings, Predicate<CanvasName> better) {
@@ -67,9 +69,8 @@ final class CanvasDownload {
         if (all.stream().anyMatch(upload -> knownIds.contains(upload.name().userId()))) {
             return true;
         }
-        long plain = others.stream()
-                .filter(item -> !PlainDownload.isNobodys(item, knownIds))
-                .count();
+        long plain =
+                others.stream().filter(item -> !Paperwork.is(item, knownIds)).count();
         List<CanvasName> zips = all.stream()
                 .filter(upload -> upload.item().isZip())
                 .map(Upload::name)
@@ -87,7 +88,7 @@ final class CanvasDownload {
                 && !oneHasAll;
     }
 
-    private static StudentWork claimOf(List<Upload> uploads) {
+    private static StudentWork workOf(List<Upload> uploads) {
         List<Upload> newestFirst = new ArrayList<>(uploads);
         newestFirst.sort(Comparator.comparing((Upload upload) -> upload.name().attachment())
                 .reversed());

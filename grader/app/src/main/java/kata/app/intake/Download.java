@@ -33,12 +33,12 @@ public final class Download implements AutoCloseable {
     public static Download open(Path submissions, Set<String> knownIds) {
         StudentFinder finder = new StudentFinder(knownIds);
         try {
-            List<StudentWork> claims = finder.claimsIn(submissions);
-            if (claims.isEmpty()) {
+            List<StudentWork> found = finder.workIn(submissions);
+            if (found.isEmpty()) {
                 throw new KataException(submissions + " holds no submissions. Name a folder or zip with one folder,"
                         + " zip or file for each student, or a download from Canvas, Moodle or Gradescope.");
             }
-            return new Download(finder, withUniqueIds(claims));
+            return new Download(finder, withUniqueIds(found));
         } catch (RuntimeException e) {
             finder.close();
             throw e;
@@ -46,23 +46,23 @@ public final class Download implements AutoCloseable {
     }
 
     /** Numbers are given last, so that a namesake never takes the id that is somebody else's own name. */
-    private static Map<String, StudentWork> withUniqueIds(List<StudentWork> claims) {
-        List<StudentWork> ownNamesFirst = new ArrayList<>(claims);
+    private static Map<String, StudentWork> withUniqueIds(List<StudentWork> found) {
+        List<StudentWork> ownNamesFirst = new ArrayList<>(found);
         ownNamesFirst.sort(Comparator.comparing(
-                claim -> !claim.student().id().equals(claim.student().name())));
+                work -> !work.student().id().equals(work.student().name())));
         SafeNames ids = new SafeNames();
         Map<String, StudentWork> byId = new TreeMap<>();
         List<StudentWork> namesakes = new ArrayList<>();
-        for (StudentWork claim : ownNamesFirst) {
-            if (ids.take(claim.student().id())) {
-                byId.put(claim.student().id(), claim);
+        for (StudentWork work : ownNamesFirst) {
+            if (ids.take(work.student().id())) {
+                byId.put(work.student().id(), work);
             } else {
-                namesakes.add(claim);
+                namesakes.add(work);
             }
         }
-        for (StudentWork claim : namesakes) {
-            String id = ids.takeNumbered(claim.student().id());
-            byId.put(id, claim.withId(id));
+        for (StudentWork work : namesakes) {
+            String id = ids.takeNumbered(work.student().id());
+            byId.put(id, work.withId(id));
         }
         return byId;
     }
@@ -78,11 +78,11 @@ public final class Download implements AutoCloseable {
      * @throws KataException only for a fault of this machine, such as a full disk
      */
     public Submission read(Student student) {
-        StudentWork claim = byId.get(student.id());
-        if (claim == null) {
+        StudentWork work = byId.get(student.id());
+        if (work == null) {
             throw new IllegalArgumentException(student.id() + " is not in this download");
         }
-        Submission submission = Unpacker.read(student.name(), claim.parts(), claim.notes(), "");
+        Submission submission = Unpacker.read(student.name(), work.parts(), work.notes(), "");
         // Checked last: a zip that was closed meanwhile looks damaged, which must not become a student's result.
         if (closed) {
             throw new IllegalStateException("the download is closed");

@@ -19,7 +19,7 @@ import kata.engine.io.KataException;
 import org.jspecify.annotations.Nullable;
 
 /** Gradescope numbers its folders, and says in a file beside them whose they are. */
-final class GradescopeDownload {
+public final class GradescopeDownload {
     private static final String METADATA = "submission_metadata.yml";
 
     /** A YAML timestamp, which is in UTC unless it says otherwise. */
@@ -33,12 +33,13 @@ final class GradescopeDownload {
 
     private GradescopeDownload() {}
 
-    static boolean isMetadata(Item item) {
+    public static boolean isMetadata(Item item) {
         return item instanceof Item.Data && item.name().equals(METADATA);
     }
 
     /** Takes the metadata, and the items that it names, out of the list. */
-    static List<StudentWork> claim(List<Item> items, List<String> remarks) {
+    public static List<StudentWork> take(DownloadLevel level) {
+        List<Item> items = level.items();
         Item metadata = items.stream()
                 .filter(GradescopeDownload::isMetadata)
                 .findFirst()
@@ -50,7 +51,7 @@ final class GradescopeDownload {
         Map<String, List<WorkPart>> work = new HashMap<>();
         List<Item> others = new ArrayList<>();
         for (Item item : items) {
-            String key = submissions.containsKey(item.name()) ? item.name() : PlainDownload.nameOf(item);
+            String key = submissions.containsKey(item.name()) ? item.name() : item.unpackedName();
             if (submissions.containsKey(key)) {
                 work.computeIfAbsent(key, name -> new ArrayList<>()).add(WorkPart.whole(item.name(), item));
             } else if (!isMetadata(item)) {
@@ -60,7 +61,7 @@ final class GradescopeDownload {
         items.clear();
         items.addAll(others);
 
-        List<StudentWork> claims = new ArrayList<>();
+        List<StudentWork> found = new ArrayList<>();
         submissions.forEach((key, listed) -> {
             String folder = String.valueOf(key);
             List<WorkPart> parts = work.getOrDefault(folder, List.of());
@@ -70,13 +71,14 @@ final class GradescopeDownload {
                     : List.of();
             Instant time = timeOf(listed);
             if (time == null) {
-                remarks.add(Printable.line(folder, 200) + " has no readable created_at, so it cannot count as late.");
+                level.remarks()
+                        .add(Printable.line(folder, 200) + " has no readable created_at, so it cannot count as late.");
             }
             List<?> people =
                     field(listed, "submitters") instanceof List<?> list && !list.isEmpty() ? list : List.of("");
-            people.forEach(person -> claims.add(new StudentWork(studentOf(person, folder, time), parts, notes)));
+            people.forEach(person -> found.add(new StudentWork(studentOf(person, folder, time), parts, notes)));
         });
-        return claims;
+        return found;
     }
 
     private static Map<?, ?> read(Item.Data file) {

@@ -8,11 +8,21 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Something in a folder or a zip. Both look alike from here, so a class is the same whether zipped or unpacked. */
-sealed interface Item {
+public sealed interface Item {
     String name();
 
     default boolean isZip() {
         return this instanceof Data && name().toLowerCase(Locale.ROOT).endsWith(".zip");
+    }
+
+    /** The name without the ending of an archive. */
+    default String unpackedName() {
+        return isZip() ? name().substring(0, name().length() - ".zip".length()) : name();
+    }
+
+    /** The name without the ending of any file. */
+    default String stem() {
+        return this instanceof Data ? name().replaceFirst("(?i)\\.(java\\.txt|tar\\.\\w+|\\w+)$", "") : name();
     }
 
     /** What systems and tools leave behind, and nobody would miss. */

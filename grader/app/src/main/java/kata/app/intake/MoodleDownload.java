@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import kata.app.grade.Student;
 
 /** Moodle starts the name of a folder, or of each file, with the student's name and a number. */
-final class MoodleDownload {
+public final class MoodleDownload {
     private static final Pattern NAME =
             Pattern.compile("(?s)(.*?)(?:_(\\d{1,20}))?_assignsubmission_[a-z0-9]+(?:_?\\.zip|_(.*))?");
 
@@ -20,7 +20,8 @@ final class MoodleDownload {
     private MoodleDownload() {}
 
     /** Takes the items that Moodle named out of the list. */
-    static List<StudentWork> claim(List<Item> items) {
+    public static List<StudentWork> take(DownloadLevel level) {
+        List<Item> items = level.items();
         Map<Owner, List<WorkPart>> byOwner = new LinkedHashMap<>();
         for (Item item : items) {
             Matcher name = NAME.matcher(item.name());
@@ -34,11 +35,11 @@ final class MoodleDownload {
         }
         items.removeIf(item -> NAME.matcher(item.name()).matches());
         return byOwner.entrySet().stream()
-                .map(work -> claimOf(work.getKey(), work.getValue()))
+                .map(work -> workOf(work.getKey(), work.getValue()))
                 .toList();
     }
 
-    private static StudentWork claimOf(Owner owner, List<WorkPart> parts) {
+    private static StudentWork workOf(Owner owner, List<WorkPart> parts) {
         List<String> keys = new ArrayList<>();
         if (!owner.number().isEmpty()) {
             keys.addAll(List.of("Participant " + owner.number(), owner.number()));

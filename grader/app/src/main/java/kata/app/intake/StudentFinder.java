@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import kata.app.gradebook.LearningPlatform;
 import kata.engine.expect.Printable;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
@@ -27,9 +28,9 @@ final class StudentFinder implements AutoCloseable {
         this.knownIds = knownIds;
     }
 
-    List<StudentWork> claimsIn(Path submissions) {
+    List<StudentWork> workIn(Path submissions) {
         try {
-            return claims(rootOf(submissions), 0);
+            return workAt(rootOf(submissions), 0);
         } catch (IOException e) {
             throw KataException.cannot("read", submissions, e);
         }
@@ -62,31 +63,29 @@ final class StudentFinder implements AutoCloseable {
         }
     }
 
-    private List<StudentWork> claims(Item.Directory level, int depth) throws IOException {
-        List<Item> items = new ArrayList<>(level.children());
-        items.removeIf(Item::isLitter);
-        List<StudentWork> claims = new ArrayList<>(GradescopeDownload.claim(items, remarks));
-        claims.addAll(MoodleDownload.claim(items));
-        claims.addAll(CanvasDownload.claim(items, knownIds));
-        List<Item> work = items.stream()
-                .filter(item -> !PlainDownload.isNobodys(item, knownIds))
-                .toList();
-        if (claims.isEmpty() && work.size() == 1 && depth < MOST_WRAPPERS) {
+    private List<StudentWork> workAt(Item.Directory folder, int depth) throws IOException {
+        DownloadLevel level = DownloadLevel.of(folder.children(), knownIds, remarks);
+        List<Item> items = level.items();
+        List<StudentWork> found = new ArrayList<>();
+        LearningPlatform.ALL.forEach(platform -> found.addAll(platform.takeWork(level)));
+        List<Item> work =
+                items.stream().filter(item -> !Paperwork.is(item, knownIds)).toList();
+        if (found.isEmpty() && work.size() == 1 && depth < MOST_WRAPPERS) {
             Optional<Item.Directory> inner =
-                    inside(work.get(0)).filter(folder -> WrapperFolder.holdsClass(folder, knownIds));
+                    inside(work.get(0)).filter(only -> WrapperFolder.holdsClass(only, knownIds));
             if (inner.isPresent()) {
                 items.stream()
-                        .filter(item -> PlainDownload.isNobodys(item, knownIds))
-                        .forEach(item -> remarks.add(PlainDownload.remarkOn(item)));
-                return claims(inner.get(), depth + 1);
+                        .filter(item -> Paperwork.is(item, knownIds))
+                        .forEach(item -> remarks.add(Paperwork.remarkOn(item)));
+                return workAt(inner.get(), depth + 1);
             }
             if (work.get(0) instanceof Item.Directory only && couldHoldSeveral(only)) {
                 remarks.add(Printable.line(only.name(), 200)
                         + " is read as one student's work. If it holds the class, name that folder itself.");
             }
         }
-        claims.addAll(PlainDownload.claim(items, knownIds, remarks));
-        return claims;
+        found.addAll(PlainDownload.take(level));
+        return found;
     }
 
     private static boolean couldHoldSeveral(Item.Directory folder) {
@@ -107,7 +106,7 @@ final class StudentFinder implements AutoCloseable {
             Archive archive = zip.content() instanceof DiskItems.OnDisk stored
                     ? Archive.open(stored.file(), MOST_ENTRIES)
                     : limits.open(zip, scratchFile(), archives.size());
-            Item.Directory root = keep(archive).root(PlainDownload.nameOf(zip));
+            Item.Directory root = keep(archive).root(zip.unpackedName());
             // A zip with one plain folder or zip in it is how a single student hands in, so it keeps its name.
             return isClassBelow(root) ? Optional.of(root) : Optional.empty();
         } catch (IOException | WorkRefused e) {
@@ -120,7 +119,7 @@ final class StudentFinder implements AutoCloseable {
         Item.Directory level = top;
         for (int depth = 0; depth < MOST_WRAPPERS && WrapperFolder.holdsClass(level, knownIds); depth++) {
             List<Item> work = level.glance().stream()
-                    .filter(item -> !item.isLitter() && !PlainDownload.isNobodys(item, knownIds))
+                    .filter(item -> !item.isLitter() && !Paperwork.is(item, knownIds))
                     .toList();
             if (work.size() != 1 || WrapperFolder.isFromPlatform(level.glance(), knownIds)) {
                 return true;

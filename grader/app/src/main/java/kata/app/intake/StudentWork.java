@@ -9,7 +9,7 @@ import kata.app.grade.Student;
  * @param student with the id that the layout asks for, which a namesake may ask for too
  * @param notes what the layout left out of the work, each with the reason
  */
-record StudentWork(Student student, List<WorkPart> parts, List<String> notes) {
+public record StudentWork(Student student, List<WorkPart> parts, List<String> notes) {
     StudentWork withId(String id) {
         return new StudentWork(
                 new Student(id, student.name(), student.keys(), student.submitted(), student.markedLate()),

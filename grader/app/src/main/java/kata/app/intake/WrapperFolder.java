@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import kata.app.gradebook.LearningPlatform;
 import kata.engine.build.SourceFile;
 import kata.engine.build.Sources;
 import kata.engine.course.Lab;
@@ -30,13 +31,13 @@ final class WrapperFolder {
             return true;
         }
         List<Item> items = withoutLitter(all);
-        if (items.stream().anyMatch(item -> knownIds.contains(PlainDownload.nameOf(item)))) {
+        if (items.stream().anyMatch(item -> knownIds.contains(item.unpackedName()))) {
             return !knownIds.contains(folder.name());
         }
         if (knownIds.contains(folder.name()) || items.stream().anyMatch(item -> PROJECT.contains(item.name()))) {
             return false;
         }
-        items.removeIf(item -> PlainDownload.isNobodys(item, knownIds));
+        items.removeIf(item -> Paperwork.is(item, knownIds));
         if (items.stream().filter(Item::isZip).count() > 1) {
             return true;
         }
@@ -64,10 +65,7 @@ final class WrapperFolder {
     }
 
     static boolean isFromPlatform(List<Item> level, Set<String> knownIds) {
-        List<Item> items = withoutLitter(level);
-        return items.stream().anyMatch(GradescopeDownload::isMetadata)
-                || !MoodleDownload.claim(items).isEmpty()
-                || !CanvasDownload.claim(items, knownIds).isEmpty();
+        return LearningPlatform.ALL.stream().anyMatch(platform -> platform.recognises(level, knownIds));
     }
 
     private static List<Item> withoutLitter(List<Item> level) {

@@ -23,6 +23,7 @@ import kata.engine.judge.Workspace;
 import kata.engine.run.Program;
 import kata.engine.run.ReusableWorker;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 
 /** Judges a learner's labs, and knows which of them is at hand. Its worker lasts until kata exits. */
 public final class LearnerSession {
@@ -71,7 +72,7 @@ public final class LearnerSession {
             for (Lab lab : labs) {
                 BuildResult build = compiler.build(lab);
                 cache.of(lab, build)
-                        .or(() -> judge(lab, build, Runner.Kind.WARM::open, Judge::upToFirstFailure))
+                        .or(() -> judge(lab, build, RunnerKind.WARM::open, Judge::upToFirstFailure))
                         .ifPresent(result -> results.put(lab.id(), result));
             }
         }

@@ -22,8 +22,10 @@ import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
+import kata.engine.run.ProcessRunner;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 import kata.harness.data.Text;
@@ -49,7 +51,7 @@ public final class Replay {
 
     public void play(Checks checks, Check check, boolean debug) {
         Judge.Verdict verdict;
-        try (Runner runner = Runner.Kind.WARM.open(program)) {
+        try (Runner runner = RunnerKind.WARM.open(program)) {
             verdict = new Judge(checks, runner, JudgingContext.DEFAULT_SEED).verdict(check);
         }
         Invocation call = verdict.run()
@@ -79,7 +81,7 @@ public final class Replay {
             Path real = Files.createDirectories(folder.getParent()).toRealPath().resolve(lab.id());
             // A link here would make the runner empty the folder that it points to.
             Folders.delete(real);
-            try (Runner runner = Runner.inFolder(
+            try (Runner runner = ProcessRunner.inFolder(
                     Files.createDirectory(real), program, debug ? List.of(awaitDebugger()) : List.of())) {
                 return runner.run(debug ? call.withSeconds(DEBUG_SECONDS) : call);
             }

@@ -5,17 +5,14 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import kata.app.author.Reference;
 import kata.app.author.SeededBug;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.run.Sandbox;
-import kata.harness.data.Entry;
-import kata.harness.data.Tree;
 
 /** Finds out which seeded bugs a learner's tests catch. */
 final class BugDetector {
@@ -42,8 +39,8 @@ final class BugDetector {
             return false;
         }
         try (LabCompiler compiler = new LabCompiler(bug.sources());
-                Runner runner = new Memorising(Runner.Kind.WARM.open(
-                        Reference.programOf(compiler.build(lab), bug.file().toString()), sandbox))) {
+                Runner runner = memorising(RunnerKind.WARM.open(
+                        compiler.build(lab).require(bug.file().toString()), sandbox))) {
             return onReference.stream()
                     .anyMatch(test ->
                             test.runs().stream().anyMatch(run -> !alike(run.outcome(), runner.run(run.call())))
@@ -52,38 +49,13 @@ final class BugDetector {
     }
 
     private static boolean alike(Outcome one, Outcome other) {
-        return timeless(one).equals(timeless(other));
-    }
-
-    /** Two runs never write a file at the same moment, so recent times are left out. */
-    private static Outcome timeless(Outcome outcome) {
         Instant recent = Instant.now().minus(Duration.ofHours(1));
-        Map<String, Entry> entries = new TreeMap<>(outcome.files().entries());
-        entries.replaceAll((path, entry) -> entry instanceof Entry.File file
-                        && file.modified() != null
-                        && file.modified().isAfter(recent)
-                ? file.withModified(Instant.MAX)
-                : entry);
-        return new Outcome(outcome.ending(), outcome.status(), outcome.stdout(), outcome.stderr(), Tree.of(entries));
+        return one.withoutTimesAfter(recent).equals(other.withoutTimesAfter(recent));
     }
 
     /** A bug that hangs should cost its time limit once. */
-    private static final class Memorising implements Runner {
-        private final Runner runner;
-        private final Map<Invocation, Outcome> outcomes = new HashMap<>();
-
-        Memorising(Runner runner) {
-            this.runner = runner;
-        }
-
-        @Override
-        public Outcome run(Invocation call) {
-            return outcomes.computeIfAbsent(call, runner::run);
-        }
-
-        @Override
-        public void close() {
-            runner.close();
-        }
+    private static Runner memorising(Runner runner) {
+        Map<Invocation, Outcome> outcomes = new HashMap<>();
+        return runner.answering(call -> outcomes.computeIfAbsent(call, runner::run));
     }
 }

@@ -23,6 +23,7 @@ import kata.engine.io.Folders;
 import kata.engine.run.CoverageInstrumenter;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import kata.engine.run.Sandbox;
 import kata.engine.run.UntrustedJvm;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +85,7 @@ public final class OwnTests implements AutoCloseable {
                 return new OwnTestsResult("", tests.size(), List.of(), List.of());
             }
             try (LabCompiler compiler = new LabCompiler(reference.get().sources());
-                    Runner runner =
-                            Runner.Kind.WARM.open(Reference.programOf(compiler.build(lab), "The reference"), sandbox)) {
+                    Runner runner = RunnerKind.WARM.open(compiler.build(lab).require("The reference"), sandbox)) {
                 List<OwnTestsConnection.TestOutcome> results = runAll(connection, tests, runner);
                 // A test that never runs the tool is a unit test of the learner's own classes: the reference has no
                 // say.
@@ -119,7 +119,7 @@ public final class OwnTests implements AutoCloseable {
         Program.Java measured = CoverageInstrumenter.measure(plain, folder.resolve("measured"), data);
         List<OwnTestsResult.FailedTest> failures;
         try (OwnTestsConnection connection = new OwnTestsConnection(lab.id(), classes, measured, sandbox);
-                Runner runner = Runner.Kind.WARM.open(measured, sandbox)) {
+                Runner runner = RunnerKind.WARM.open(measured, sandbox)) {
             failures = failures(runAll(connection, connection.tests(), runner));
         }
         return new OnOwnCode(failures, CoverageReport.write(lab.id(), plain.classes(), data, sources, pages));

@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 import kata.engine.judge.JudgingContext;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
-import kata.engine.run.Runner;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.descriptor.MethodSource;
@@ -84,7 +83,7 @@ public final class OwnTestsJvm {
                 InvocationCodec.writeStrings(list(Path.of(URI.create(classPath[0].toString()))), out);
             } else {
                 Optional<String> failure =
-                        JudgingContext.forOwnTests(in.readUTF(), new Remote()).during(run(in.readUTF()));
+                        JudgingContext.forOwnTests(in.readUTF(), this::askJudge).during(run(in.readUTF()));
                 out.writeInt(failure.isEmpty() ? PASSED : FAILED);
                 InvocationCodec.writeStrings(failure.stream().toList(), out);
             }
@@ -133,27 +132,21 @@ public final class OwnTestsJvm {
                 .build();
     }
 
-    private final class Remote implements Runner {
-        @Override
-        public Outcome run(Invocation call) {
-            if (!InvocationCodec.fits(call)) {
-                throw new AssertionError(
-                        "A run in your own tests takes at most 4 MB of input, in 500 arguments and files.");
-            }
-            try {
-                out.writeInt(CALL);
-                InvocationCodec.write(call, out);
-                out.flush();
-                if (in.readInt() == REFUSED) {
-                    throw new AssertionError(in.readUTF());
-                }
-                return new InvocationCodec(in).outcome();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+    private Outcome askJudge(Invocation call) {
+        if (!InvocationCodec.fits(call)) {
+            throw new AssertionError(
+                    "A run in your own tests takes at most 4 MB of input, in 500 arguments and files.");
         }
-
-        @Override
-        public void close() {}
+        try {
+            out.writeInt(CALL);
+            InvocationCodec.write(call, out);
+            out.flush();
+            if (in.readInt() == REFUSED) {
+                throw new AssertionError(in.readUTF());
+            }
+            return new InvocationCodec(in).outcome();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

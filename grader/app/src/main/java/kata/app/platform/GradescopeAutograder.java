@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -29,8 +28,6 @@ import kata.engine.show.Prose;
 
 /** One run of Gradescope's autograder: its folders in, results.json out. */
 public record GradescopeAutograder(Path root) {
-    /** Gradescope stops at ten minutes, and a run that it stops scores nothing at all. */
-    public static final Duration TIME = Duration.ofMinutes(8);
 
     private static final int LONGEST_OUTPUT = 20_000;
 

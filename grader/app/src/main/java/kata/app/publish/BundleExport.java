@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -17,8 +17,7 @@ import java.util.zip.ZipOutputStream;
 import kata.app.author.Template;
 import kata.app.grade.Grader;
 import kata.app.grade.GradingPlan;
-import kata.engine.course.Course;
-import kata.engine.expect.Printable;
+import kata.app.platform.GradingService;
 import kata.engine.io.ClassPathFiles;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
@@ -28,13 +27,6 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Writes the zip that a grading service runs: an entry script, the grader, and the course without its solutions. */
 public final class BundleExport {
-    public enum Service {
-        GRADESCOPE,
-        CLASSROOM50
-    }
-
-    /** Classroom 50's runner refuses to fetch a larger tar.gz. */
-    private static final long LARGEST_ON_CLASSROOM50 = 10L << 20;
 
     /** What only learners' commands and kata handout need. */
     private static final Pattern LEFT_OUT = Pattern.compile(
@@ -42,52 +34,27 @@ public final class BundleExport {
 
     private BundleExport() {}
 
-    public static void write(Service service, GradingPlan plan, Path file) {
-        if (service == Service.CLASSROOM50 && plan.hidden().isPresent()) {
-            throw new KataException(
-                    "Anyone with its address can read a Classroom 50 bundle, so it cannot hold hidden cases. Drop --hidden, and use them with kata class.");
-        }
+    public static void write(GradingService service, GradingPlan plan, Path file) {
+        Map<String, byte[]> files = new TreeMap<>(service.bundleFiles(plan));
         if (Files.isDirectory(file)) {
             throw new KataException(file + " is a folder. Name the zip to write, such as autograder.zip.");
         }
         Grader.requireSound(plan);
         try {
-            byte[] zip = zip(files(service, plan));
-            if (service == Service.CLASSROOM50 && zip.length > LARGEST_ON_CLASSROOM50) {
-                throw new KataException("The bundle takes " + Printable.size(zip.length)
-                        + ", and Classroom 50 fetches at most 10 MB. Choose fewer labs with --lab.");
-            }
+            files.put("kata.jar", slimJar());
+            byte[] zip = zip(files);
+            service.requireFits(zip.length);
             Folders.write(file, zip);
         } catch (IOException e) {
             throw KataException.cannot("write", file, e);
         }
     }
 
-    private static Map<String, byte[]> files(Service service, GradingPlan plan) throws IOException {
-        Course course = plan.course();
-        Map<String, byte[]> files =
-                PublishedCourse.of(course, service == Service.GRADESCOPE ? course.labIds() : plan.labs());
-        files.put("kata.jar", slimJar());
-        String options =
-                plan.labs().stream().map(lab -> "--lab " + lab + " ").collect(joining()) + "--seed " + plan.seed();
-        if (service == Service.GRADESCOPE) {
-            // This bundle is private, so it carries the weights, the late penalty and the hidden cases.
-            files.put(
-                    "exercises/" + Course.MANIFEST, Folders.read(course.folder().resolve(Course.MANIFEST)));
-            plan.hidden()
-                    .ifPresent(folder -> Folders.filesEnding(folder, ".toml")
-                            .forEach(
-                                    file -> files.put("hidden/" + Folders.relative(folder, file), Folders.read(file))));
-            options += plan.hidden().isPresent() ? " --hidden hidden" : "";
-        }
-        for (String script :
-                service == Service.GRADESCOPE ? List.of("setup.sh", "run_autograder") : List.of("autograder.py")) {
-            files.put(
-                    script,
-                    Template.fill(BundleExport.class, script, Map.of("options", options))
-                            .getBytes(UTF_8));
-        }
-        return files;
+    /** A script from the service's templates, with the options that repeat the plan inside the bundle. */
+    public static byte[] script(Class<? extends GradingService> service, String name, GradingPlan plan) {
+        String options = plan.labs().stream().map(lab -> "--lab " + lab + " ").collect(joining()) + "--seed "
+                + plan.seed() + (plan.hidden().isPresent() ? " --hidden hidden" : "");
+        return Template.fill(service, name, Map.of("options", options)).getBytes(UTF_8);
     }
 
     /** Its entries are not compressed: the archive around it then packs them together, which is much tighter. */

@@ -12,11 +12,11 @@ import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 
 /** The files of a course that may leave the instructor's hands. They are picked by name, so nothing else can slip in. */
-final class PublishedCourse {
+public final class PublishedCourse {
     private PublishedCourse() {}
 
     /** By path from the top of a repository. The manifest has no grading policy: extensions name students. */
-    static Map<String, byte[]> of(Course course, List<String> labs) {
+    public static Map<String, byte[]> of(Course course, List<String> labs) {
         Map<String, byte[]> files = new TreeMap<>();
         for (String id : labs) {
             Lab lab = course.lab(id);

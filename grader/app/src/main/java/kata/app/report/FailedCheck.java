@@ -1,5 +1,6 @@
 package kata.app.report;
 
+import kata.engine.expect.CheckFailure;
 import kata.engine.expect.Printable;
 import kata.engine.judge.CheckResult;
 
@@ -9,8 +10,6 @@ import kata.engine.judge.CheckResult;
  * @param screen the message without its likely cause; empty for a hidden check
  */
 record FailedCheck(String name, boolean hidden, boolean timeout, String screen, String cause) {
-    static final String HIDDEN = "This check is hidden: its input and output are not shown.";
-    static final String CAUSE = "Likely cause: ";
 
     static FailedCheck of(CheckResult check) {
         String name = Printable.line(check.name());
@@ -19,7 +18,7 @@ record FailedCheck(String name, boolean hidden, boolean timeout, String screen, 
             return new FailedCheck(name, true, timeout, "", "");
         }
         String message = check.message();
-        String ending = CAUSE + check.cause();
+        String ending = CheckFailure.CAUSE + check.cause();
         String screen = message.endsWith(ending) ? message.substring(0, message.length() - ending.length()) : message;
         return new FailedCheck(
                 name, false, timeout, Wording.lines(screen.stripTrailing()), Wording.sentence(check.cause()));

@@ -7,6 +7,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import kata.app.grade.Report;
+import kata.engine.expect.CheckFailure;
 import kata.engine.expect.Printable;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
@@ -63,8 +64,8 @@ final class JunitReport {
         }
         FailedCheck failure = FailedCheck.of(check);
         String verdict = failure.timeout() ? "Timed out." : "Failed.";
-        String message = failure.cause().isEmpty() ? verdict : verdict + " " + FailedCheck.CAUSE + failure.cause();
-        String detail = failure.hidden() ? FailedCheck.HIDDEN : check.message();
+        String message = failure.cause().isEmpty() ? verdict : verdict + " " + CheckFailure.CAUSE + failure.cause();
+        String detail = failure.hidden() ? CheckResult.HIDDEN : check.message();
         // A bonus stage never fails a build.
         return stage.bonus()
                 ? new Case(group, check.name(), SKIPPED, "Bonus: " + message, detail)

@@ -136,7 +136,7 @@ public final class MarkdownReport {
             add(
                     Rank.NAME,
                     "### ✗ " + place + ": " + Markdown.prose(failure.name()) + (failure.timeout() ? " (timed out)" : "")
-                            + (failure.hidden() ? "\n\n" + FailedCheck.HIDDEN : ""));
+                            + (failure.hidden() ? "\n\n" + CheckResult.HIDDEN : ""));
             if (!failure.hidden()) {
                 String cause =
                         failure.cause().isEmpty() ? "" : "\n\n> **Likely cause:** " + Markdown.prose(failure.cause());

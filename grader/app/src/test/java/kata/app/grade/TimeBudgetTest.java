@@ -15,15 +15,7 @@ class TimeBudgetTest {
     private static final Outcome FINE = new Outcome(Outcome.Ending.EXITED, 0, Text.EMPTY, Text.EMPTY, Tree.EMPTY);
 
     private static Outcome runWithin(TimeBudget budget) {
-        try (Runner runner = budget.limit("head", new Runner() {
-            @Override
-            public Outcome run(Invocation call) {
-                return FINE;
-            }
-
-            @Override
-            public void close() {}
-        })) {
+        try (Runner runner = budget.limit("head", call -> FINE)) {
             return runner.run(Invocation.of(List.of()));
         }
     }

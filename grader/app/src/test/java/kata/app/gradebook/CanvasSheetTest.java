@@ -23,7 +23,7 @@ class CanvasSheetTest {
 
     @Test
     void fillsTheColumnNamedLikeTheCourseAndNothingElse() {
-        Roster.FilledSheet sheet = fill(roster(EXPORT), ADA);
+        FilledSheet sheet = fill(roster(EXPORT), ADA);
 
         assertThat(sheet.fileName()).isEqualTo("canvas.csv");
         assertThat(text(sheet)).isEqualTo(FILLED);
@@ -36,9 +36,8 @@ class CanvasSheetTest {
 
     @Test
     void keepsTheCellOfAFailedOrExcusedStudent() {
-        Roster.FilledSheet failed =
-                roster(EXPORT).fill(List.of(BO), List.of(GradeCalculator.failed(BO, "no disk")), "kata");
-        Roster.FilledSheet excused = fill(roster(EXPORT.replace("12.00", "EX")), BO);
+        FilledSheet failed = roster(EXPORT).fill(List.of(BO), List.of(GradeCalculator.failed(BO, "no disk")), "kata");
+        FilledSheet excused = fill(roster(EXPORT.replace("12.00", "EX")), BO);
 
         assertThat(text(failed)).isEqualTo(EXPORT);
         assertThat(remarks(failed)).contains("Not graded, so their cells stay as they were: ternbo");
@@ -58,7 +57,7 @@ class CanvasSheetTest {
     void addsAColumnWhereNoAssignmentFits() {
         for (String export : List.of(
                 EXPORT.replace("Kata", "Kata 2"), EXPORT.replace("20.00", "0.00"), EXPORT.replace("20.00", "1.000"))) {
-            Roster.FilledSheet sheet = fill(roster(export), ADA);
+            FilledSheet sheet = fill(roster(export), ADA);
 
             assertThat(text(sheet)).contains(",kata: Java\n", "(read only),100\n", "4.00,,80.00,87.5\n", "60.00,\n");
             assertThat(remarks(sheet)).contains("new column");
@@ -68,7 +67,7 @@ class CanvasSheetTest {
 
     @Test
     void saysWhenItCannotKnowThePoints() {
-        Roster.FilledSheet sheet = fill(roster("Student,ID,Section,Lab (7)\nAda,101,A,"), ADA);
+        FilledSheet sheet = fill(roster("Student,ID,Section,Lab (7)\nAda,101,A,"), ADA);
 
         assertThat(text(sheet)).endsWith("A,87.5\n");
         assertThat(remarks(sheet)).contains("no Points Possible row");

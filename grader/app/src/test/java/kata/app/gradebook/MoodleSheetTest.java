@@ -25,7 +25,7 @@ class MoodleSheetTest {
 
     @Test
     void scalesToTheMaximumAndChangesNothingElse() {
-        Roster.FilledSheet sheet = fill(roster(ENGLISH), ADA);
+        FilledSheet sheet = fill(roster(ENGLISH), ADA);
 
         assertThat(sheet.fileName()).isEqualTo("moodle.csv");
         assertThat(text(sheet)).isEqualTo(ENGLISH.replace("Submitted,,", "Submitted,35.00,"));
@@ -36,7 +36,7 @@ class MoodleSheetTest {
     @Test
     void readsAnotherLanguageByItsShape() {
         Roster roster = roster("Java\n" + GERMAN + "Summe;;;;3,00;;;;\n");
-        Roster.FilledSheet sheet = fill(roster, ADA);
+        FilledSheet sheet = fill(roster, ADA);
 
         assertThat(text(sheet)).startsWith(GERMAN.replace("Abgegeben;;", "Abgegeben;35,00;"));
         assertThat(remarks(sheet)).contains("belong in 'Bewertung'", "separated by ';'");
@@ -60,7 +60,7 @@ class MoodleSheetTest {
 
     @Test
     void saysWhenMovedColumnsHideTheShape() {
-        Roster.FilledSheet sheet = fill(roster(GERMAN.replaceAll("(?m)^(.*?);(.*?);", "$2;$1;")), ADA);
+        FilledSheet sheet = fill(roster(GERMAN.replaceAll("(?m)^(.*?);(.*?);", "$2;$1;")), ADA);
 
         assertThat(remarks(sheet)).contains("resembles a Moodle worksheet");
     }

@@ -54,7 +54,7 @@ class RosterTest {
     @Test
     void writesAnyEncodingAsMarkedUtf8() {
         for (Charset charset : List.of(UTF_16, UTF_16LE, ISO_8859_1)) {
-            Roster.FilledSheet sheet = fill(roster("id,name\n101,Zoë\n".getBytes(charset)), ADA);
+            FilledSheet sheet = fill(roster("id,name\n101,Zoë\n".getBytes(charset)), ADA);
 
             assertThat(text(sheet)).isEqualTo("\uFEFFid,name,grade\n101,Zoë,87.5\n");
             assertThat(remarks(sheet).contains("windows-1252")).isEqualTo(charset.equals(ISO_8859_1));
@@ -65,7 +65,7 @@ class RosterTest {
     void aStrayByteSpoilsOneNameOnly() {
         byte[] bytes = "id,name\n101,Zoë Müller\n102,B?".getBytes(UTF_8);
         bytes[bytes.length - 1] = (byte) 0xf6;
-        Roster.FilledSheet sheet = fill(roster(bytes), ADA);
+        FilledSheet sheet = fill(roster(bytes), ADA);
 
         assertThat(text(sheet)).contains("Zoë Müller");
         assertThat(remarks(sheet)).contains("cannot be read");
@@ -73,7 +73,7 @@ class RosterTest {
 
     @Test
     void addsAColumnInTheSheetsOwnStyle() {
-        Roster.FilledSheet sheet = fill(roster("Java\r\nlogin;Grade;note\r\n101;4,5;\"a\r\nb\"\r\ncy\r\n"), ADA);
+        FilledSheet sheet = fill(roster("Java\r\nlogin;Grade;note\r\n101;4,5;\"a\r\nb\"\r\ncy\r\n"), ADA);
 
         assertThat(sheet.fileName()).isEqualTo("roster.csv");
         assertThat(text(sheet)).isEqualTo("Java\r\nlogin;Grade;note;grade 2\r\n101;4,5;\"a\r\nb\";87,5\r\ncy;;;\r\n");
@@ -115,7 +115,7 @@ class RosterTest {
                     .doesNotContainPattern("\\p{Cc}");
             return;
         }
-        Roster.FilledSheet sheet = fill(roster, ADA);
+        FilledSheet sheet = fill(roster, ADA);
         assertThat(sheet.content()).isNotEmpty();
         assertThat(String.join("", sheet.remarks())).doesNotContainPattern("\\p{Cc}");
     }

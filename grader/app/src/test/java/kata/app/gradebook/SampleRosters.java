@@ -32,17 +32,17 @@ final class SampleRosters {
     }
 
     /** Gives each student 87.5 percent. */
-    static Roster.FilledSheet fill(Roster roster, Student... students) {
+    static FilledSheet fill(Roster roster, Student... students) {
         List<Grade> grades =
                 Arrays.stream(students).map(student -> grade(student, 87.5)).toList();
         return roster.fill(List.of(students), grades, "kata: Java");
     }
 
-    static String text(Roster.FilledSheet sheet) {
+    static String text(FilledSheet sheet) {
         return new String(sheet.content(), UTF_8);
     }
 
-    static String remarks(Roster.FilledSheet sheet) {
+    static String remarks(FilledSheet sheet) {
         return String.join("\n", sheet.remarks());
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import kata.app.grade.Report;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
+import kata.engine.judge.CheckResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,7 +51,7 @@ class ReportFilesTest {
 
         assertThat(new String[] {HtmlReport.render(report), MarkdownReport.render(report), JunitReport.render(report)})
                 .allSatisfy(page -> assertThat(page)
-                        .contains("keeps a secret", FailedCheck.HIDDEN)
+                        .contains("keeps a secret", CheckResult.HIDDEN)
                         .doesNotContain("secret input", "secret cause"));
     }
 

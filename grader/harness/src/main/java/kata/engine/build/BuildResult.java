@@ -1,6 +1,7 @@
 package kata.engine.build;
 
 import java.util.List;
+import kata.engine.io.KataException;
 import kata.engine.run.Program;
 
 /** What became of the attempt to turn sources into one lab's program. */
@@ -14,4 +15,15 @@ public sealed interface BuildResult {
     record Missing(String message) implements BuildResult {}
 
     record Broken(List<CompileError> errors) implements BuildResult {}
+
+    /** @param who how the refusal names the code, such as "The reference" */
+    default Program require(String who) {
+        if (this instanceof Ready ready) {
+            return ready.program();
+        }
+        String reason = this instanceof Broken broken
+                ? CompileError.join(broken.errors())
+                : this instanceof Missing missing ? missing.message() : "It is still the skeleton.";
+        throw new KataException(who + " cannot be built:\n" + reason);
+    }
 }

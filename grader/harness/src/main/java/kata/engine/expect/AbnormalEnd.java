@@ -17,6 +17,7 @@ final class AbnormalEnd {
 
     static Optional<Mismatch> limitPassed(CompletedRun run) {
         Invocation call = run.call();
+        String cause = LimitCauses.of(run);
         return Optional.ofNullable(
                 switch (run.outcome().ending()) {
                     case EXITED, STOPPED -> null;
@@ -24,7 +25,7 @@ final class AbnormalEnd {
                         Mismatch.of(
                                 "The program did not finish within " + call.seconds()
                                         + (call.seconds() == 1 ? " second" : " seconds") + ", and was stopped.",
-                                Causes.ofTimeout(call));
+                                cause);
                     case OUTPUT_LIMIT ->
                         new Mismatch(
                                 List.of(
@@ -33,22 +34,22 @@ final class AbnormalEnd {
                                         new Mismatch.ScreenRow(
                                                 "it began",
                                                 Printable.text(run.outcome().stdout()) + "...")),
-                                "A loop that prints never ends. Does it stop at the end of the input (-1, or null)?");
+                                cause);
                     case DISK_LIMIT ->
                         Mismatch.of(
                                 "The program wrote too much to disk, and was stopped. The limit is "
                                         + Printable.size(Limits.diskBytes(call)) + " in " + Limits.FILES + " files.",
-                                "A loop that writes never ends, or reads what it has just written.");
+                                cause);
                     case MEMORY_LIMIT ->
                         Mismatch.of(
                                 "The program used more than " + Limits.MEMORY_MEGABYTES
                                         + " MB of memory, and was stopped.",
-                                Causes.HOLDS_INPUT);
+                                cause);
                     case PROCESS_LIMIT ->
                         Mismatch.of(
                                 "The program started more than " + Limits.PROCESSES + " processes or " + Limits.THREADS
                                         + " threads, and was stopped.",
-                                "");
+                                cause);
                 });
     }
 
@@ -74,7 +75,7 @@ final class AbnormalEnd {
                     .ifPresent(found -> rows.add(
                             new Mismatch.ScreenRow("at", Printable.line(found.group(2) + ", in " + found.group(1)))));
         }
-        return Optional.of(new Mismatch(rows, Causes.ofCrash(stderr, run.call())));
+        return Optional.of(new Mismatch(rows, CrashCauses.of(run)));
     }
 
     private static String summary(String stderr) {

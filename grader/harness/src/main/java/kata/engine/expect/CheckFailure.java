@@ -2,6 +2,8 @@ package kata.engine.expect;
 
 /** A failed check. Its message is the failure screen, and it has no frames: they would all be ours. */
 public final class CheckFailure extends AssertionError {
+    public static final String CAUSE = "Likely cause: ";
+
     private static final long serialVersionUID = 1;
 
     private final transient CompletedRun run;
@@ -24,6 +26,6 @@ public final class CheckFailure extends AssertionError {
     @Override
     public String getMessage() {
         String transcript = Transcript.of(run, mismatch);
-        return likelyCause().isEmpty() ? transcript : transcript + "\n\nLikely cause: " + likelyCause();
+        return likelyCause().isEmpty() ? transcript : transcript + "\n\n" + CAUSE + likelyCause();
     }
 }

@@ -41,9 +41,7 @@ public final class Expect {
     public static Expectation stdoutHas(String part) {
         return run -> lacking(part, run.outcome().stdout(), "Standard output", STDOUT)
                 .map(mismatch -> mismatch.because(
-                        run.outcome().stderr().toString().contains(part)
-                                ? "That text went to standard error. What the user asked for belongs on System.out."
-                                : ""));
+                        run.outcome().stderr().toString().contains(part) ? OutputCauses.ON_STDERR : ""));
     }
 
     public static Expectation status(int expected) {
@@ -54,7 +52,7 @@ public final class Expect {
             }
             return Optional.of(Mismatch.of(
                     "The exit status was " + outcome.status() + ", and should be " + expected + ".",
-                    Causes.ofStatus(expected, outcome.status())));
+                    StatusCauses.of(expected, outcome.status())));
         };
     }
 
@@ -69,7 +67,7 @@ public final class Expect {
         if (expected.isEmpty()) {
             return run -> run.outcome().stderr().isEmpty()
                     ? Optional.empty()
-                    : Optional.of(Mismatch.of("Standard error should be empty.", Causes.CHATTER));
+                    : Optional.of(Mismatch.of("Standard error should be empty.", OutputCauses.CHATTER));
         }
         return run -> differing(expected, run.outcome().stderr(), "stderr", run)
                 .map(mismatch -> mismatch.after("Standard error must hold exactly this message.")
@@ -80,7 +78,7 @@ public final class Expect {
         return run -> run.outcome().stderr().toString().isBlank()
                 ? Optional.of(Mismatch.of(
                         "Standard error is empty, and should say what went wrong.",
-                        Causes.ofSilence(run.outcome().stdout())))
+                        OutputCauses.ofSilence(run.outcome().stdout())))
                 : Optional.empty();
     }
 
@@ -103,7 +101,7 @@ public final class Expect {
                 ? Optional.empty()
                 : Optional.of(new Mismatch(
                         FirstDifference.rows(expected, actual, label),
-                        Causes.ofText(expected, actual, run, label.equals(STDOUT))));
+                        OutputCauses.of(expected, actual, run, label.equals(STDOUT))));
     }
 
     private static Optional<Mismatch> lacking(String part, Text actual, String stream, String label) {
@@ -127,6 +125,6 @@ public final class Expect {
     }
 
     private static Text rewritten(Text text, UnaryOperator<String> change) {
-        return Text.of(change.apply(Causes.raw(text)).getBytes(ISO_8859_1));
+        return Text.of(change.apply(new String(text.bytes(), ISO_8859_1)).getBytes(ISO_8859_1));
     }
 }

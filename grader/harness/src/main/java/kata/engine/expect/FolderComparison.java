@@ -47,7 +47,7 @@ final class FolderComparison {
                 "Afterwards " + name + " should be " + kindOf(wanted) + ", but it "
                         + (found == null ? "does not exist." : "is " + kindOf(found) + "."),
                 wanted instanceof Entry.Link && found != null && !(found instanceof Entry.Link)
-                        ? "The link was followed. Pass LinkOption.NOFOLLOW_LINKS to work on the link itself."
+                        ? FileCauses.LINK_FOLLOWED
                         : ""));
     }
 
@@ -56,9 +56,7 @@ final class FolderComparison {
         if (wanted.executable() != null && !wanted.executable().equals(found.executable())) {
             return Optional.of(
                     wanted.executable()
-                            ? Mismatch.of(
-                                    should + "be executable, and is not.",
-                                    "A new file starts without the execute bit. Writing bytes does not carry it over.")
+                            ? Mismatch.of(should + "be executable, and is not.", FileCauses.NOT_EXECUTABLE)
                             : Mismatch.of(should + "not be executable, and is.", ""));
         }
         if (wanted.mode() != null && found.mode() != null && !wanted.mode().equals(found.mode())) {

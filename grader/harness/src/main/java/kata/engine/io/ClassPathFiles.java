@@ -29,6 +29,10 @@ public final class ClassPathFiles {
         this.prefix = prefix;
     }
 
+    public static ClassPathFiles packageOf(Class<?> type) {
+        return new ClassPathFiles(type, type.getPackageName().replace('.', '/') + "/");
+    }
+
     public static Path origin(Class<?> type) {
         try {
             return Path.of(

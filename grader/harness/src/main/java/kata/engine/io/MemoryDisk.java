@@ -3,6 +3,7 @@ package kata.engine.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import kata.engine.run.ProcessTable;
 
 /** Linux's file system in memory, where it can stand in for the temporary folder without changing any verdict. */
 final class MemoryDisk {
@@ -16,15 +17,15 @@ final class MemoryDisk {
     private MemoryDisk() {}
 
     private static boolean isUsable() {
-        Path mounts = Path.of("/proc/self/mounts");
+        Optional<String> mounts = ProcessTable.mounts();
         if (!System.getProperty("java.io.tmpdir").equals("/tmp")
-                || !Files.isReadable(mounts)
+                || mounts.isEmpty()
                 || !Files.isWritable(SHARED_MEMORY)) {
             return false;
         }
         // Under noexec no file counts as executable.
         return SHARED_MEMORY.toFile().getUsableSpace() >= ROOM
-                && SavedText.read(mounts)
+                && mounts.get()
                         .lines()
                         .noneMatch(mount -> mount.contains(" " + SHARED_MEMORY + " ") && mount.contains("noexec"));
     }

@@ -8,6 +8,8 @@ package kata.engine.judge;
  */
 public record CheckResult(
         String id, String name, Check.CheckKind kind, boolean hidden, Status status, String message, String cause) {
+    public static final String HIDDEN = "This check is hidden: its input and output are not shown.";
+
     public enum Status {
         PASSED,
         FAILED,
@@ -20,13 +22,7 @@ public record CheckResult(
         boolean hidden = check instanceof Check.Golden golden && golden.hidden();
         boolean secret = hidden && (status == Status.FAILED || status == Status.TIMEOUT);
         return new CheckResult(
-                check.id(),
-                check.name(),
-                check.kind(),
-                hidden,
-                status,
-                secret ? "This check is hidden: its input and output are not shown." : message,
-                secret ? "" : cause);
+                check.id(), check.name(), check.kind(), hidden, status, secret ? HIDDEN : message, secret ? "" : cause);
     }
 
     static CheckResult blocked(Check check, String reason) {

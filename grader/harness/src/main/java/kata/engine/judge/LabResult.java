@@ -1,7 +1,5 @@
 package kata.engine.judge;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,9 +47,7 @@ public record LabResult(
         LabStatus status = build instanceof BuildResult.Missing
                 ? LabStatus.MISSING
                 : errors.isEmpty() ? LabStatus.NOT_STARTED : LabStatus.COMPILE_ERROR;
-        String message = build instanceof BuildResult.Missing missing
-                ? missing.message()
-                : errors.stream().map(CompileError::toString).collect(joining("\n"));
+        String message = build instanceof BuildResult.Missing missing ? missing.message() : CompileError.join(errors);
         return new LabResult(lab.id(), lab.title(), status, 0, Lab.POINTS, message, errors, stages);
     }
 

@@ -1,7 +1,5 @@
 package kata.engine.judge;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -57,8 +55,8 @@ final class PropertySources {
         Path classes = Cache.folder("tests-" + lab.id() + "-" + fingerprint.hex(), folder -> {
             List<CompileError> errors = TestCompiler.compile(sources, TestCompiler.testLibraries(), folder);
             if (!errors.isEmpty()) {
-                throw new KataException("The tests of " + lab.id() + " do not compile. Correct them:\n"
-                        + errors.stream().map(CompileError::toString).collect(joining("\n")));
+                throw new KataException(
+                        "The tests of " + lab.id() + " do not compile. Correct them:\n" + CompileError.join(errors));
             }
         });
         try {

@@ -13,7 +13,7 @@ import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
-import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 
 /** A course with a learner's own sources in it. */
 public record Workspace(Course course) {
@@ -47,8 +47,7 @@ public record Workspace(Course course) {
             Lab lab = workspace.course().lab(id);
             BuildResult build = new LabCompiler(workspace.sources()).build(lab);
             if (build instanceof BuildResult.Ready ready) {
-                return new JudgingContext(
-                        id, Runner.Kind.WARM.open(ready.program()), JudgingContext.DEFAULT_SEED, true);
+                return new JudgingContext(id, RunnerKind.WARM.open(ready.program()), JudgingContext.DEFAULT_SEED, true);
             }
             if (build instanceof BuildResult.NotStarted) {
                 throw new LabNotStarted(workspace.invitation(lab));

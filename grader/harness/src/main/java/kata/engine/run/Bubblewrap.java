@@ -1,7 +1,5 @@
 package kata.engine.run;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +73,7 @@ final class Bubblewrap {
         Path home = Path.of(System.getProperty("java.home"));
         Set<Path> paths = new TreeSet<>(paths("/usr/lib/locale", "/etc/ld.so.cache"));
         paths.add(home);
-        for (String mapping : Files.readAllLines(Path.of("/proc/self/maps"), ISO_8859_1)) {
+        for (String mapping : ProcessTable.ownMappings()) {
             Matcher library = C_LIBRARY.matcher(mapping);
             if (library.find()) {
                 paths.add(Path.of(library.group(1)));

@@ -1,19 +1,16 @@
 package kata.engine.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** What this system and this JVM can do. */
+/** What this system and this JVM can do. All that differs between Linux, macOS and Windows is decided here. */
 public final class HostSystem {
-    public static final boolean WINDOWS = java.io.File.separatorChar == '\\';
+    private static final boolean WINDOWS = java.io.File.separatorChar == '\\';
     public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
     /** The encoding of file names, arguments and the environment, which the JVM takes from the locale at its start. */
@@ -48,20 +45,33 @@ public final class HostSystem {
         return entries.stream().map(Path::toString).collect(joining(java.io.File.pathSeparator));
     }
 
-    static void requireSupportFor(Invocation call) {
-        Stream<String> words = Stream.of(
-                        call.args(), call.env().values(), call.files().entries().keySet())
-                .flatMap(Collection::stream);
-        if (!NATIVE.equals(UTF_8) && words.anyMatch(word -> !NATIVE.newEncoder().canEncode(word))) {
-            throw new NotOnThisPlatform("it needs names beyond " + NATIVE + "; run kata in a UTF-8 locale");
-        }
-        if ((WINDOWS && namesDevice(call))
-                || (call.sink() == Invocation.StdoutTarget.FULL_DISK && !FULL_DISK.exists())) {
-            throw new NotOnThisPlatform("it needs the special files in /dev");
-        }
+    /** Whether a name can stand for one file. A name that no path can hold at all is refused when it is resolved. */
+    public static boolean takesFileName(String name) {
+        return !WINDOWS || !name.contains("\\");
     }
 
-    static boolean namesDevice(Invocation call) {
-        return call.args().stream().anyMatch(arg -> arg.contains("/dev/") || arg.contains("/proc/"));
+    /** Whether paths such as /dev/stdin mean anything. */
+    public static boolean hasDeviceFiles() {
+        return !WINDOWS;
+    }
+
+    /** The variables without which no program starts. */
+    public static List<String> essentialVariables() {
+        return WINDOWS ? List.of("SystemRoot") : List.of();
+    }
+
+    /** Where it does not, text goes through the JVM's own encoder, and has no colour or symbols. */
+    public static boolean terminalTakesUtf8() {
+        return !WINDOWS;
+    }
+
+    /** Whether a script in the current folder is called as ./name. */
+    public static boolean callsScriptsByPath() {
+        return !WINDOWS;
+    }
+
+    /** Before Linux 5.14 a cap on a sandbox's threads would count all of the user's other threads too. */
+    public static boolean countsTasksByNamespace() {
+        return System.getProperty("os.version").matches("(5\\.(1[4-9]|[2-9]\\d)|[6-9]\\.|\\d\\d+\\.).*");
     }
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import kata.engine.io.ClassPathFiles;
-import kata.engine.rewrite.ClassRewriter;
 import org.tomlj.Toml;
 import picocli.CommandLine;
 
@@ -14,7 +13,7 @@ public enum Library {
     PICOCLI(new ClassPathFiles(CommandLine.class, "picocli/")),
     TOMLJ(new ClassPathFiles(Toml.class, "org/tomlj/"));
 
-    @SuppressWarnings("ImmutableEnumChecker") // A bundle is a path and a prefix.
+    @SuppressWarnings("ImmutableEnumChecker") // It is a path and a prefix.
     private final ClassPathFiles bundled;
 
     private static final Map<String, Path> JARS = new ConcurrentHashMap<>();
@@ -32,11 +31,7 @@ public enum Library {
         return JARS.computeIfAbsent(id(), bundled::asJar);
     }
 
-    Path rewrittenJar() {
-        return JARS.computeIfAbsent(
-                id() + "-warm",
-                name -> bundled.asJar(
-                        name + "-" + new ClassPathFiles(ClassRewriter.class, "kata/engine/rewrite/").fingerprint(),
-                        ClassRewriter::library));
+    public ClassPathFiles files() {
+        return bundled;
     }
 }

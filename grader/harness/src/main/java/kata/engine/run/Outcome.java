@@ -1,5 +1,9 @@
 package kata.engine.run;
 
+import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
+import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
 
@@ -28,5 +32,16 @@ public record Outcome(Ending ending, int status, Text stdout, Text stderr, Tree 
 
     static Outcome flooded(Text flood) {
         return new Outcome(Ending.OUTPUT_LIMIT, 0, flood.firstBytes(FLOOD_SAMPLE), Text.EMPTY, Tree.EMPTY);
+    }
+
+    /** Two runs never write a file at the same moment, so outcomes are compared without the times from then on. */
+    public Outcome withoutTimesAfter(Instant start) {
+        Map<String, Entry> entries = new TreeMap<>(files.entries());
+        entries.replaceAll((path, entry) -> entry instanceof Entry.File file
+                        && file.modified() != null
+                        && file.modified().isAfter(start)
+                ? file.withModified(Instant.MAX)
+                : entry);
+        return new Outcome(ending, status, stdout, stderr, Tree.of(entries));
     }
 }

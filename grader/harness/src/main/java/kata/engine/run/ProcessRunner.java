@@ -2,6 +2,7 @@ package kata.engine.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,7 @@ import kata.engine.io.KataException;
 import kata.harness.data.Text;
 
 /** Starts a real process for each run. This is the ground truth that the warm runner must match. */
-final class ProcessRunner implements Runner {
+public final class ProcessRunner implements Runner {
     private final Program program;
     private final ScratchFolder scratch;
     private final List<String> javaOptions;
@@ -21,17 +22,22 @@ final class ProcessRunner implements Runner {
         this(program, scratch, List.of());
     }
 
-    ProcessRunner(Program program, ScratchFolder scratch, List<String> javaOptions) {
+    private ProcessRunner(Program program, ScratchFolder scratch, List<String> javaOptions) {
         this.javaOptions = javaOptions;
         this.program = program;
         this.scratch = scratch;
     }
 
+    /** Runs in a folder that is kept afterwards. All that the folder held is lost. */
+    public static Runner inFolder(Path realFolder, Program program, List<String> javaOptions) {
+        return new ProcessRunner(program, new ScratchFolder(realFolder, false, Sandbox.NONE), javaOptions);
+    }
+
     @Override
     public Outcome run(Invocation call) {
-        HostSystem.requireSupportFor(call);
+        call.requireSupport();
         Outcome outcome = attempt(call, Limits.patience(call)).orElseGet(() -> confirm(call));
-        scratch.launch.sandbox.checkBlame(outcome);
+        SandboxProbe.checkBlame(scratch.launch.sandbox, outcome);
         return outcome;
     }
 

@@ -1,12 +1,6 @@
 package kata.engine.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -15,10 +9,6 @@ import kata.engine.io.ExitCleanup;
 
 /** A process that runs untrusted code, and all that it starts. */
 final class ProgramProcess implements AutoCloseable {
-    /** The variable by which the processes of one scratch folder are known. */
-    static final String MARK = "TMPDIR";
-
-    private static final Path PROC = Path.of("/proc");
 
     final Process process;
     private final ScratchFolder scratch;
@@ -57,24 +47,10 @@ final class ProgramProcess implements AutoCloseable {
         kill();
         process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
         ExitCleanup.kill(process);
-        UnusedUserId user = scratch.launch.sandbox.user;
-        if (scratch.launch.hasOwnProcessTable()) {
-            return;
-        }
-        if (user != null) {
-            user.endProcesses();
-        } else if (Files.isDirectory(PROC.resolve("self"))) {
+        if (!scratch.launch.endWhatIsLeft()) {
             // A child whose parent has exited is nobody's descendant, but still carries this run's environment.
-            ProcessHandle.allProcesses().filter(this::isOrphan).forEach(ExitCleanup::killTree);
-        }
-    }
-
-    private boolean isOrphan(ProcessHandle candidate) {
-        try (InputStream in =
-                new FileInputStream(PROC.resolve(candidate.pid() + "/environ").toFile())) {
-            return ("\0" + new String(in.readAllBytes(), UTF_8)).contains("\0" + MARK + "=" + scratch.home() + "\0");
-        } catch (IOException goneOrNotOurs) {
-            return false;
+            ProcessTable.withVariable(ScratchFolder.MARK, scratch.home().toString())
+                    .forEach(ExitCleanup::killTree);
         }
     }
 

@@ -23,15 +23,7 @@ public final class ReusableWorker {
         Program.Java java = (Program.Java) program;
         WarmRunner warm = runnerFor(java.libraries());
         warm.load(java);
-        return new Runner() {
-            @Override
-            public Outcome run(Invocation call) {
-                return warm.run(call);
-            }
-
-            @Override
-            public void close() {}
-        };
+        return warm::run;
     }
 
     private WarmRunner runnerFor(List<Library> wanted) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import kata.engine.io.ClassPathFiles;
 import kata.engine.io.Folders;
 import kata.engine.rewrite.ClassRewriter;
 import kata.engine.rewrite.StaticState;
@@ -14,6 +16,8 @@ import kata.engine.rewrite.StaticState;
  * @param stateless whether they may be kept from one run to the next
  */
 record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean stateless) {
+    private static final Map<Library, Path> JARS = new ConcurrentHashMap<>();
+
     /** Empty if a class cannot be rewritten, such as one with a method at the JVM's size limit. */
     static Optional<RewrittenClasses> of(Program.Java program) {
         Map<String, byte[]> files = new TreeMap<>();
@@ -31,5 +35,16 @@ record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean sta
         } catch (RuntimeException e) {
             return Optional.empty();
         }
+    }
+
+    static Path jarOf(Library library) {
+        return JARS.computeIfAbsent(
+                library,
+                unused -> library.files()
+                        .asJar(
+                                library.id() + "-warm-"
+                                        + ClassPathFiles.packageOf(ClassRewriter.class)
+                                                .fingerprint(),
+                                ClassRewriter::library));
     }
 }

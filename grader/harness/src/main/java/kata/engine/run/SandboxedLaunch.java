@@ -89,7 +89,7 @@ final class SandboxedLaunch implements AutoCloseable {
             command.addAll(sandbox.bubblewrap.command(java, admitted.values(), scratch, folder));
         }
         command.addAll(List.of(tool("prlimit", "util-linux"), "--core=0", "--fsize=" + LARGEST_FILE));
-        if (sandbox.user != null || countsTasksByNamespace()) {
+        if (sandbox.user != null || HostSystem.countsTasksByNamespace()) {
             command.add("--nproc=" + MOST_TASKS);
         }
         // The environment is set last: bwrap and sh add to it, and it must not reach them.
@@ -99,13 +99,16 @@ final class SandboxedLaunch implements AutoCloseable {
         builder.command(command);
     }
 
-    private String tool(String name, String debianPackage) {
-        return hasOwnProcessTable() ? Bubblewrap.inside(name) : Sandbox.tool(name, debianPackage);
+    /** Ends the processes that outlived the program. False if this sandbox cannot tell which they are. */
+    boolean endWhatIsLeft() {
+        if (!hasOwnProcessTable() && sandbox.user != null) {
+            sandbox.user.endProcesses();
+        }
+        return sandbox != Sandbox.NONE;
     }
 
-    /** Before Linux 5.14 the cap would count all of the user's other threads too. */
-    private static boolean countsTasksByNamespace() {
-        return System.getProperty("os.version").matches("(5\\.(1[4-9]|[2-9]\\d)|[6-9]\\.|\\d\\d+\\.).*");
+    private String tool(String name, String debianPackage) {
+        return hasOwnProcessTable() ? Bubblewrap.inside(name) : Sandbox.tool(name, debianPackage);
     }
 
     @Override

@@ -24,6 +24,9 @@ import kata.harness.data.Tree;
  * {@code /scratch}, so that no result depends on where it really is.
  */
 final class ScratchFolder implements AutoCloseable {
+    /** The variable by which the processes of one scratch folder are known. */
+    static final String MARK = "TMPDIR";
+
     private static final String ALIAS = "/scratch";
 
     final SandboxedLaunch launch;
@@ -107,13 +110,11 @@ final class ScratchFolder implements AutoCloseable {
     Map<String, String> environment(Program program, Map<String, String> additions) {
         Map<String, String> env = new TreeMap<>(Map.of("LC_ALL", "C.UTF-8", "TZ", "UTC"));
         env.put("HOME", home.toString());
-        env.put(ProgramProcess.MARK, home.toString());
+        env.put(MARK, home.toString());
         env.put(
                 "PATH",
                 program instanceof Program.Java ? String.valueOf(HostSystem.JAVA.getParent()) : inherited("PATH"));
-        if (HostSystem.WINDOWS) {
-            env.put("SystemRoot", inherited("SystemRoot"));
-        }
+        HostSystem.essentialVariables().forEach(name -> env.put(name, inherited(name)));
         additions.forEach((name, value) -> env.put(name, reveal(value)));
         return env;
     }

@@ -11,7 +11,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import kata.engine.worker.WorkerProtocol;
 import kata.harness.data.Text;
 
 /** Feeds a process its standard input and plays an invocation's {@link Step steps}. */
@@ -82,7 +81,7 @@ final class StdinScript implements AutoCloseable {
 
     private static void send(Text text, OutputStream stdin) throws IOException {
         InputStream in = text.open();
-        byte[] block = new byte[WorkerProtocol.BLOCK];
+        byte[] block = new byte[1 << 16];
         for (int count = block.length; count == block.length; ) {
             count = in.readNBytes(block, 0, block.length);
             stdin.write(block, 0, count);

@@ -56,7 +56,7 @@ public final class TreeWriter {
 
     private static Path resolve(Path folder, String name) {
         try {
-            if (HostSystem.WINDOWS && name.contains("\\")) {
+            if (!HostSystem.takesFileName(name)) {
                 throw new InvalidPathException(name, "backslash");
             }
             return folder.resolve(name);

@@ -18,7 +18,6 @@ import kata.engine.io.SavedText;
 final class UnusedUserId {
     private static final int FIRST_ID = 40_000;
     private static final int IDS = 20_000;
-    private static final Path OWN_PROCESS = Path.of("/proc/self");
 
     private final int id;
     private final List<String> command;
@@ -43,10 +42,6 @@ final class UnusedUserId {
                 "--clear-groups",
                 "--no-new-privs",
                 "--");
-    }
-
-    static boolean isNeeded() {
-        return ownerOf(OWN_PROCESS) == 0;
     }
 
     List<String> command() {
@@ -98,13 +93,5 @@ final class UnusedUserId {
             }
         }
         return taken;
-    }
-
-    private static int ownerOf(Path path) {
-        try {
-            return Files.exists(path) ? (Integer) Files.getAttribute(path, "unix:uid") : -1;
-        } catch (IOException e) {
-            return -1;
-        }
     }
 }

@@ -38,7 +38,7 @@ final class WarmRunner implements Runner {
     @Override
     public Outcome run(Invocation call) {
         ProcessRunner.stopIfInterrupted();
-        HostSystem.requireSupportFor(call);
+        call.requireSupport();
         if (classes.isEmpty() || needsOwnProcess(call)) {
             return real.run(call);
         }
@@ -60,7 +60,7 @@ final class WarmRunner implements Runner {
                 || call.sink() != Invocation.StdoutTarget.PIPE
                 || !call.folder().isEmpty()
                 || call.env().containsKey("HOME")
-                || HostSystem.namesDevice(call);
+                || call.namesDevice();
     }
 
     private WorkerConnection prepare(Invocation call) throws IOException {

@@ -29,7 +29,8 @@ final class WorkerConnection {
     /** The worker died, or said something that is not a frame. */
     record Garbled() implements Reply {}
 
-    private static final Path WORKER_JAR = new ClassPathFiles(Worker.class, "kata/engine/worker/").asJar("worker");
+    private static final Path WORKER_JAR =
+            ClassPathFiles.packageOf(Worker.class).asJar("worker");
 
     final ProgramProcess child;
     private final ScratchFolder scratch;
@@ -42,12 +43,12 @@ final class WorkerConnection {
         List<String> command = new ArrayList<>(
                 JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.launch::admit));
         program.libraries()
-                .forEach(library ->
-                        command.add(scratch.launch.admit(library.rewrittenJar()).toString()));
+                .forEach(library -> command.add(
+                        scratch.launch.admit(RewrittenClasses.jarOf(library)).toString()));
         this.scratch = scratch;
         Map<String, String> env = scratch.environment(program, Map.of());
         // That variable marks what a real process leaves behind, and the worker must outlive such runs.
-        env.remove(ProgramProcess.MARK);
+        env.remove(ScratchFolder.MARK);
         this.child = new ProgramProcess(new ProcessBuilder(command).redirectErrorStream(true), env, scratch, "");
         this.toWorker = new DataOutputStream(child.process.getOutputStream());
         this.fromWorker =

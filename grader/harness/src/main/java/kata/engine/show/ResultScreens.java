@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import kata.engine.build.CompileError;
+import kata.engine.expect.CheckFailure;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
@@ -13,7 +14,6 @@ import kata.engine.judge.StageResult;
 public record ResultScreens(Style style) {
     private static final int MOST_LISTED = 4;
     private static final int MOST_ERRORS = 3;
-    private static final String CAUSE = "Likely cause: ";
 
     /** "stage 6 of 7" or "bonus stage". */
     public static String position(LabResult lab, StageResult stage) {
@@ -122,9 +122,9 @@ public record ResultScreens(Style style) {
     public String check(CheckResult check, String footer) {
         String body = check.message()
                 .lines()
-                .map(line -> line.startsWith(CAUSE)
-                        ? style.yellow(CAUSE.strip())
-                                + Prose.wrap(line, Prose.WIDTH - 4).substring(CAUSE.length() - 1)
+                .map(line -> line.startsWith(CheckFailure.CAUSE)
+                        ? style.yellow(CheckFailure.CAUSE.strip())
+                                + Prose.wrap(line, Prose.WIDTH - 4).substring(CheckFailure.CAUSE.length() - 1)
                         : line)
                 .collect(joining("\n"));
         String gap = check.cause().isEmpty() ? "\n\n" : "\n";

@@ -13,6 +13,7 @@ import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.run.Invocation;
 import kata.engine.run.Runner;
+import kata.engine.run.RunnerKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +45,7 @@ class LabCompilerIT {
     private String output(String... pathsAndTexts) {
         return built(
                 build -> {
-                    try (Runner runner = Runner.Kind.PROCESS.open(SampleLabs.program(build))) {
+                    try (Runner runner = RunnerKind.PROCESS.open(SampleLabs.program(build))) {
                         return runner.run(Invocation.of(List.of())).stdout().toString();
                     }
                 },

@@ -52,7 +52,7 @@ class JudgeTest {
                 cases("four", "five"),
                 "test/DemoProperties.java",
                 PROPERTIES.formatted(property));
-        return new Judge(Checks.load(lab), SampleLabs.fake(program), seed);
+        return new Judge(Checks.load(lab), program::apply, seed);
     }
 
     private LabResult grade(Function<Invocation, Outcome> program) {

@@ -48,7 +48,7 @@ class ProgressSummaryTest {
     }
 
     private LabResult judged(String lab, Function<Invocation, String> program) {
-        Runner runner = SampleLabs.fake(call -> SampleLabs.printing(call, Text.of(program.apply(call))));
+        Runner runner = call -> SampleLabs.printing(call, Text.of(program.apply(call)));
         return new Judge(Checks.load(workspace.course().lab(lab)), runner, 1).upToFirstFailure();
     }
 

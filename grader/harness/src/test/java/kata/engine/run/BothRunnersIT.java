@@ -8,14 +8,11 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import kata.engine.SampleLabs;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.course.TomlNode;
-import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
 import org.junit.jupiter.api.DynamicTest;
@@ -54,7 +51,7 @@ class BothRunnersIT {
                 .orElseGet(() -> SampleLabs.demo(text(habit, "members"), text(habit, "main")));
         try (LabCompiler compiler = SampleLabs.builder(source)) {
             Program.Java program = SampleLabs.program(compiler.build(lab));
-            try (Runner process = Runner.Kind.PROCESS.open(program);
+            try (Runner process = RunnerKind.PROCESS.open(program);
                     WarmRunner warm = new WarmRunner(program, Sandbox.NONE)) {
                 Outcome real = process.run(CALL);
                 assertThat(real.stdout())
@@ -63,7 +60,8 @@ class BothRunnersIT {
                 assertThat(real.status()).isEqualTo(number(habit, "status"));
                 // Three times, as each run could leave something behind for the next.
                 for (int run = 0; run < 3; run++) {
-                    assertThat(withoutTimes(warm.run(CALL))).isEqualTo(withoutTimes(real));
+                    assertThat(warm.run(CALL).withoutTimesAfter(Instant.EPOCH))
+                            .isEqualTo(real.withoutTimesAfter(Instant.EPOCH));
                 }
                 assertThat(warm.handOvers()).as("runs in a real process").isEqualTo(habit.flag("handed_over") ? 3 : 0);
             }
@@ -76,7 +74,7 @@ class BothRunnersIT {
         Text input = Text.of("0123456\n").repeat(size / 8).plus("x".repeat(size % 8));
         try (LabCompiler compiler = SampleLabs.builder(SampleLabs.demo("", "System.in.transferTo(System.out);"))) {
             Program.Java program = SampleLabs.program(compiler.build(SampleLabs.lab(folder)));
-            for (Runner.Kind kind : Runner.Kind.values()) {
+            for (RunnerKind kind : RunnerKind.values()) {
                 try (Runner runner = kind.open(program)) {
                     assertThat(runner.run(CALL.withStdin(input)).stdout().equals(input))
                             .as("%s", kind)
@@ -94,7 +92,7 @@ class BothRunnersIT {
                                 "System.out.printf(\"%s %.1f %s\", \"I\".toLowerCase(), 0.5, System.getProperty(\"user.language\"));"));
                 WarmRunner warm =
                         new WarmRunner(SampleLabs.program(compiler.build(SampleLabs.lab(folder))), Sandbox.NONE);
-                Runner process = Runner.Kind.PROCESS.open(SampleLabs.program(compiler.build(SampleLabs.lab(folder))))) {
+                Runner process = RunnerKind.PROCESS.open(SampleLabs.program(compiler.build(SampleLabs.lab(folder))))) {
             for (Runner runner : List.of(warm, process)) {
                 assertThat(Stream.of("", "tr-TR", "de", "")
                                 .map(tag -> runner.run(CALL.withLocale(tag))
@@ -104,13 +102,6 @@ class BothRunnersIT {
             }
             assertThat(warm.handOvers()).isZero();
         }
-    }
-
-    private static Outcome withoutTimes(Outcome outcome) {
-        Map<String, Entry> entries = new TreeMap<>(outcome.files().entries());
-        entries.replaceAll(
-                (path, entry) -> entry instanceof Entry.File file ? file.withModified(Instant.EPOCH) : entry);
-        return new Outcome(outcome.ending(), outcome.status(), outcome.stdout(), outcome.stderr(), Tree.of(entries));
     }
 
     private static String text(TomlNode habit, String key) {

@@ -86,7 +86,7 @@ class RunLimitsIT {
     })
     void isReportedAlikeByBothRunners(String habit, Outcome.Ending ending, String words) {
         Invocation call = Invocation.of(List.of(habit)).withSeconds(ending == Outcome.Ending.TIME_LIMIT ? 1 : 10);
-        for (Runner.Kind kind : Runner.Kind.values()) {
+        for (RunnerKind kind : RunnerKind.values()) {
             try (Runner runner = kind.open(program)) {
                 CompletedRun run = new CompletedRun("demo", call, runner.run(call));
                 assertThat(run.outcome().ending()).as("%s", kind).isEqualTo(ending);
@@ -101,7 +101,7 @@ class RunLimitsIT {
     @EnabledOnOs(OS.LINUX)
     void childrenDieWithTheirParentHoweverItEnds() throws InterruptedException {
         String marker = "47." + ProcessHandle.current().pid();
-        try (Runner runner = Runner.Kind.WARM.open(program)) {
+        try (Runner runner = RunnerKind.WARM.open(program)) {
             assertThat(runner.run(Invocation.of(List.of("children", "3", marker)))
                             .ending())
                     .isEqualTo(Outcome.Ending.EXITED);
@@ -122,7 +122,7 @@ class RunLimitsIT {
     @EnabledOnOs(OS.LINUX)
     void linksAndPipesLeftBehindAreNeitherFollowedNorOpened(@TempDir Path outside) throws IOException {
         Path precious = Files.writeString(outside.resolve("precious"), "keep");
-        try (Runner runner = Runner.Kind.WARM.open(program)) {
+        try (Runner runner = RunnerKind.WARM.open(program)) {
             assertThat(runner.run(Invocation.of(List.of("traps", outside.toString())))
                             .files())
                     .isEqualTo(Tree.EMPTY.withLink("link", outside.toString()).with("pipe", new Entry.Special()));

@@ -63,7 +63,7 @@ class SandboxIT {
 
     private static Sandbox bubblewrap() {
         try {
-            return Sandbox.bubblewrap();
+            return SandboxProbe.bubblewrap();
         } catch (KataException e) {
             assertThat(System.getenv("CI"))
                     .as("CI needs the sandbox, but %s", e.getMessage())
@@ -72,7 +72,7 @@ class SandboxIT {
         }
     }
 
-    private static Outcome run(Sandbox sandbox, Runner.Kind kind, String... args) {
+    private static Outcome run(Sandbox sandbox, RunnerKind kind, String... args) {
         try (Runner runner = kind.open(program, sandbox)) {
             return runner.run(
                     Invocation.of(List.of(args)).withStdin(Text.of("input")).withEnv("PWD", "/scratch/elsewhere"));
@@ -80,8 +80,8 @@ class SandboxIT {
     }
 
     @ParameterizedTest
-    @EnumSource(Runner.Kind.class)
-    void nothingOutsideIsInReach(Runner.Kind kind) throws IOException {
+    @EnumSource(RunnerKind.class)
+    void nothingOutsideIsInReach(RunnerKind kind) throws IOException {
         Sandbox sandbox = bubblewrap();
         try (ServerSocket listener = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
             for (List<String> attempt : List.of(
@@ -104,16 +104,15 @@ class SandboxIT {
     void onlyTheScratchFolderTakesFiles() {
         Sandbox sandbox = bubblewrap();
         for (String path : List.of("/planted", "/dev/shm/planted", "/dev/planted")) {
-            assertThat(run(sandbox, Runner.Kind.PROCESS, "write", path).stdout())
-                    .hasToString("denied");
+            assertThat(run(sandbox, RunnerKind.PROCESS, "write", path).stdout()).hasToString("denied");
         }
-        assertThat(run(sandbox, Runner.Kind.PROCESS, "write", "mine").files().entries())
+        assertThat(run(sandbox, RunnerKind.PROCESS, "write", "mine").files().entries())
                 .containsOnlyKeys("mine");
     }
 
     @Test
     void aProgramHasNoPrivileges() {
-        assertThat(run(bubblewrap(), Runner.Kind.PROCESS, "read", "/proc/self/status")
+        assertThat(run(bubblewrap(), RunnerKind.PROCESS, "read", "/proc/self/status")
                         .stdout()
                         .toString())
                 .contains("CapEff:\t0000000000000000", "NoNewPrivs:\t1")
@@ -121,8 +120,8 @@ class SandboxIT {
     }
 
     @ParameterizedTest
-    @EnumSource(Runner.Kind.class)
-    void anHonestProgramNoticesNothing(Runner.Kind kind) {
+    @EnumSource(RunnerKind.class)
+    void anHonestProgramNoticesNothing(RunnerKind kind) {
         Sandbox sandbox = bubblewrap();
         assertThat(run(sandbox, kind, "env")).isEqualTo(run(Sandbox.NONE, kind, "env"));
         assertThat(run(sandbox, kind, "read", "/dev/stdin").stdout()).hasToString("input");
@@ -130,7 +129,7 @@ class SandboxIT {
 
     @Test
     void tooManyThreadsEndTheRun() {
-        assertThat(run(bubblewrap(), Runner.Kind.WARM, "threads").ending()).isEqualTo(Outcome.Ending.PROCESS_LIMIT);
+        assertThat(run(bubblewrap(), RunnerKind.WARM, "threads").ending()).isEqualTo(Outcome.Ending.PROCESS_LIMIT);
     }
 
     @Test
@@ -140,22 +139,22 @@ class SandboxIT {
 
     @Test
     void rootCanRunAProgramAsAUserWhoOwnsNothing() {
-        Assumptions.assumeTrue(UnusedUserId.isNeeded(), "only root can become another user");
-        Sandbox sandbox = Sandbox.otherUser();
+        Assumptions.assumeTrue(ProcessTable.isRoot(), "only root can become another user");
+        Sandbox sandbox = SandboxProbe.otherUser();
         assertThat(run(
                                 sandbox,
-                                Runner.Kind.WARM,
+                                RunnerKind.WARM,
                                 "read",
                                 folder.resolve("course.toml").toString())
                         .stdout())
                 .hasToString("denied");
-        assertThat(run(sandbox, Runner.Kind.WARM, "write", "mine").stdout()).hasToString("mine");
+        assertThat(run(sandbox, RunnerKind.WARM, "write", "mine").stdout()).hasToString("mine");
         assertNoOrphanIn(sandbox);
     }
 
     private static void assertNoOrphanIn(Sandbox sandbox) {
         String mark = UUID.randomUUID().toString();
-        assertThat(run(sandbox, Runner.Kind.WARM, "orphan", mark).stdout()).hasToString("true");
+        assertThat(run(sandbox, RunnerKind.WARM, "orphan", mark).stdout()).hasToString("true");
         assertThat(ProcessHandle.allProcesses())
                 .noneMatch(process -> List.of(process.info().arguments().orElse(new String[0]))
                         .contains(mark));
