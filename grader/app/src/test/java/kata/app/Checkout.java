@@ -24,8 +24,8 @@ import kata.engine.io.ExitCleanup;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
-import kata.engine.run.HostSystem;
-import kata.engine.run.SandboxProbe;
+import kata.engine.os.HostSystem;
+import kata.engine.run.process.SandboxProbe;
 
 /** This repository, and copies of it that tests may change. */
 public final class Checkout {

@@ -11,7 +11,7 @@ import java.util.Map;
 import kata.engine.course.Course;
 import kata.engine.course.LabStage;
 import kata.engine.io.Folders;
-import kata.engine.run.HostSystem;
+import kata.engine.os.HostSystem;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;

@@ -14,7 +14,7 @@ import java.util.zip.ZipFile;
 import kata.app.intake.Downloads;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
-import kata.engine.run.HostSystem;
+import kata.engine.os.HostSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

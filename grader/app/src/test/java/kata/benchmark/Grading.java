@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import kata.app.author.Reference;
+import kata.app.grading.reference.Reference;
 import kata.engine.build.SourceFile;
 import kata.engine.build.Sources;
 import kata.engine.course.Course;

@@ -7,13 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import kata.app.author.Reference;
+import kata.app.grading.reference.Reference;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
 import kata.engine.io.Folders;
-import kata.engine.run.JavaCommand;
 import kata.engine.run.Program;
-import kata.engine.run.TreeWriter;
+import kata.engine.run.process.JavaCommand;
+import kata.engine.run.scratch.TreeWriter;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
 

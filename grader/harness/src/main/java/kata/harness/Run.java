@@ -2,12 +2,12 @@ package kata.harness;
 
 import java.util.Optional;
 import kata.engine.expect.CheckFailure;
-import kata.engine.expect.CompletedRun;
 import kata.engine.expect.Expect;
 import kata.engine.expect.Mismatch;
 import kata.engine.expect.Transcript;
 import kata.engine.judge.JudgingContext;
 import kata.engine.judge.Workspace;
+import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.harness.data.Text;

@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kata.engine.course.TomlNode;
-import kata.engine.expect.Printable;
+import kata.engine.io.Printable;
 import kata.engine.show.Style;
 import org.tomlj.Toml;
 

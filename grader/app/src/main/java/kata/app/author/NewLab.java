@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import kata.app.files.Template;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
-import kata.engine.expect.Printable;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
+import kata.engine.io.Printable;
 
 /** Writes a small lab that already passes {@code kata check}, for its author to grow. */
 public final class NewLab {

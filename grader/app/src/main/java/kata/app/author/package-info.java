@@ -1,4 +1,7 @@
-/** A lab author's tools: the proofs that a lab's tests are sound. Imports the harness alone. */
+/**
+ * A lab author's tools: new labs, recorded cases, and the proofs that a lab's tests are sound. Only commands may import
+ * them.
+ */
 @NullMarked
 package kata.app.author;
 

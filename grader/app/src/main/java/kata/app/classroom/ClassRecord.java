@@ -3,9 +3,9 @@ package kata.app.classroom;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kata.app.grade.GradingPlan;
-import kata.app.grade.Report;
-import kata.app.grade.Student;
+import kata.app.grading.GradingPlan;
+import kata.app.grading.Report;
+import kata.app.grading.Student;
 import kata.engine.course.Policy;
 import kata.engine.io.Fingerprint;
 

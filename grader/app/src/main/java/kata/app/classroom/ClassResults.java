@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kata.app.grade.Report;
-import kata.app.grade.Student;
-import kata.app.gradebook.Grade;
-import kata.app.gradebook.GradeCalculator;
-import kata.app.gradebook.GradesCsv;
-import kata.app.gradebook.Roster;
-import kata.app.gradebook.RosterMatch;
-import kata.app.overview.ClassPage;
-import kata.app.report.Json;
-import kata.engine.expect.Printable;
+import kata.app.classroom.gradebook.Grade;
+import kata.app.classroom.gradebook.GradeCalculator;
+import kata.app.classroom.gradebook.GradesCsv;
+import kata.app.classroom.gradebook.Roster;
+import kata.app.classroom.gradebook.RosterMatch;
+import kata.app.classroom.overview.ClassPage;
+import kata.app.files.Json;
+import kata.app.grading.Report;
+import kata.app.grading.Student;
 import kata.engine.io.Folders;
+import kata.engine.io.Printable;
 import kata.engine.show.Prose;
 
 /**

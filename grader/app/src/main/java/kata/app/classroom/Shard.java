@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
+import kata.engine.io.Printable;
 
 /** Part {@code index} of {@code count}, counted from 1. */
 public record Shard(int index, int count) {

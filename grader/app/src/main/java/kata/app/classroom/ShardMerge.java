@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import kata.app.report.Json;
+import kata.app.files.Json;
 import kata.engine.io.KataException;
 
 /** Joins the shards of one class. Nothing is written unless they all belong together. */

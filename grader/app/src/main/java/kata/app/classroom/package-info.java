@@ -1,4 +1,4 @@
-/** Grades a whole class, in parts if need be. Imports {@code intake}, {@code gradebook}, {@code overview} and below. */
+/** Grades a whole class, in parts if need be. */
 @NullMarked
 package kata.app.classroom;
 

@@ -1,6 +1,7 @@
 package kata.app.cli;
 
 import java.util.concurrent.Callable;
+import kata.app.cli.options.ExitStatus;
 import kata.app.console.Console;
 import picocli.CommandLine.Command;
 

@@ -1,9 +1,10 @@
 package kata.app.cli;
 
 import java.util.Set;
+import kata.app.cli.options.ExitStatus;
 import kata.app.console.Console;
-import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
+import kata.engine.io.Printable;
 import kata.engine.io.Spelling;
 import picocli.CommandLine;
 

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import kata.app.console.Console;
 import kata.engine.io.Folders;
-import kata.engine.run.HostSystem;
-import kata.engine.run.ProcessTable;
+import kata.engine.os.HostSystem;
+import kata.engine.os.ProcessTable;
 
 /**
  * Under the C locale a JVM can neither name a file with an accent nor pass such an argument, and it cannot change that

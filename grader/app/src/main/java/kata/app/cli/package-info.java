@@ -1,4 +1,4 @@
-/** The command line: options in, exit status out. It may import every other package; none imports it. */
+/** The command line: words in, exit status out. Nothing imports it. */
 @NullMarked
 package kata.app.cli;
 

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
-import kata.engine.run.HostSystem;
+import kata.engine.os.HostSystem;
 import kata.engine.show.Style;
 
 /** Prints to the user's terminal or pipe, in the style that it takes. */

@@ -1,4 +1,4 @@
-/** The user's terminal. Imports the harness alone. */
+/** The user's terminal. */
 @NullMarked
 package kata.app.console;
 

@@ -15,15 +15,18 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kata.app.intake.archive.Item;
+import kata.app.intake.archive.UnpackLimits;
+import kata.app.intake.archive.WorkRefused;
 import kata.engine.io.ExitCleanup;
 import kata.engine.io.Folders;
-import kata.engine.run.HostSystem;
+import kata.engine.os.HostSystem;
 
 /**
  * Asks git when a checkout's HEAD was committed. Git never sees the student's repository, only a scratch one with
  * copies of its references and objects. So no setting, hook, remote, alternate, link or pipe of theirs takes effect.
  */
-final class CommitTime {
+public final class CommitTime {
     private static final int SECONDS = 10;
     private static final int LONGEST_PATH = 250;
     private static final Set<String> REFERENCES = Set.of("HEAD", "packed-refs", "refs", "reftable");
@@ -41,7 +44,7 @@ final class CommitTime {
     }
 
     /** The {@code .git} in a student's folder, or in the only folder in that. */
-    static Optional<Item> repositoryOf(Item work) {
+    public static Optional<Item> repositoryOf(Item work) {
         if (!(work instanceof Item.Directory folder)) {
             return Optional.empty();
         }
@@ -53,7 +56,7 @@ final class CommitTime {
                         : Optional.empty());
     }
 
-    static Optional<Instant> ofHead(Item repository) {
+    public static Optional<Instant> ofHead(Item repository) {
         Optional<Path> git = HostSystem.which("git");
         if (git.isEmpty() || !(repository instanceof Item.Directory folder)) {
             return Optional.empty();

@@ -3,6 +3,7 @@ package kata.app.intake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import kata.app.intake.archive.Item;
 
 /**
  * One folder of a download, while it is being shared out among students.

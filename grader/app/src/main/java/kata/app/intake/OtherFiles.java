@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import kata.engine.expect.Printable;
+import kata.engine.io.Printable;
 import kata.engine.show.Prose;
 
 /** Remembers what a submission holds besides sources, to say so if it has none. */

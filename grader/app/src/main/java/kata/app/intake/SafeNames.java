@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import kata.engine.run.HostSystem;
+import kata.engine.os.HostSystem;
 
 /** Hands out the names in one folder: every system can create them, and none takes two of them for the same. */
-final class SafeNames {
+public final class SafeNames {
     static final int LONGEST = 100;
 
     private static final Pattern NOT_IN_ID = Pattern.compile("^[^\\p{L}\\p{N}]|[^\\p{L}\\p{M}\\p{N} _.,+@'()-]");
@@ -28,24 +28,24 @@ final class SafeNames {
     private final Map<String, Integer> lastNumber = new HashMap<>();
 
     /** A student's id. A long name is cut before its ending, which is the part that tells namesakes apart. */
-    static String id(String name, String ending) {
+    public static String id(String name, String ending) {
         String end = cut(ending, LONGEST / 2);
         String whole = composed(cut(composed(name), LONGEST - end.getBytes(UTF_8).length) + end);
         String safe = DEVICE.matcher(NOT_IN_ID.matcher(whole).replaceAll("_")).replaceFirst("$1_");
         return closed(cut(safe, LONGEST));
     }
 
-    static String composed(String name) {
+    public static String composed(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** Takes the name if it is free. */
-    boolean take(String name) {
+    public boolean take(String name) {
         return taken.add(folded(name));
     }
 
     /** Takes an id that is not free, with a number after it. */
-    String takeNumbered(String id) {
+    public String takeNumbered(String id) {
         return takeFirst(id, number -> id(id, "-" + number));
     }
 

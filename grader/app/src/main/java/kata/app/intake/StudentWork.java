@@ -1,7 +1,7 @@
 package kata.app.intake;
 
 import java.util.List;
-import kata.app.grade.Student;
+import kata.app.grading.Student;
 
 /**
  * A student and the work that the download has for them.
@@ -10,7 +10,7 @@ import kata.app.grade.Student;
  * @param notes what the layout left out of the work, each with the reason
  */
 public record StudentWork(Student student, List<WorkPart> parts, List<String> notes) {
-    StudentWork withId(String id) {
+    public StudentWork withId(String id) {
         return new StudentWork(
                 new Student(id, student.name(), student.keys(), student.submitted(), student.markedLate()),
                 parts,

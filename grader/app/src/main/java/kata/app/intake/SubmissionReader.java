@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import kata.app.grade.Submission;
+import kata.app.grading.Submission;
+import kata.app.intake.archive.DiskItems;
+import kata.app.intake.archive.Item;
 import kata.engine.build.Sources;
 import kata.engine.io.KataException;
 

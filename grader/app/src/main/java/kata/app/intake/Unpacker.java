@@ -10,16 +10,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import kata.app.grade.Submission;
+import kata.app.grading.Submission;
+import kata.app.intake.archive.Archive;
+import kata.app.intake.archive.Item;
+import kata.app.intake.archive.UnpackLimits;
+import kata.app.intake.archive.WorkRefused;
 import kata.engine.build.SourceFile;
 import kata.engine.build.Sources;
 import kata.engine.course.Lab;
-import kata.engine.expect.Printable;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
+import kata.engine.io.Printable;
 
 /** Copies what matters of one student's work to a scratch folder, where {@link Sources} applies its own rules. */
-final class Unpacker {
+public final class Unpacker {
     /** Sources looks at whether these exist, not at what they hold. */
     private static final Set<String> LANDMARKS = Set.of("pom.xml", Lab.MANIFEST);
 
@@ -51,7 +55,7 @@ final class Unpacker {
     }
 
     /** @param notes what is already known to be left out */
-    static Submission read(String name, List<WorkPart> parts, List<String> notes, String shownAs) {
+    public static Submission read(String name, List<WorkPart> parts, List<String> notes, String shownAs) {
         Unpacker unpacker = new Unpacker(Folders.temporary(), shownAs, notes);
         try {
             return unpacker.submission(name, unpacker.unpack(parts));

@@ -1,7 +1,4 @@
-/**
- * Turns what was handed in, by one student or a whole class, into submissions. Every name and byte in it is untrusted.
- * Imports {@code kata.app.grade} and the harness.
- */
+/** Turns one student's hand-in into a submission. Every name and byte in it is untrusted. */
 @NullMarked
 package kata.app.intake;
 

@@ -1,7 +1,7 @@
 package kata.app.report;
 
 import kata.engine.expect.CheckFailure;
-import kata.engine.expect.Printable;
+import kata.engine.io.Printable;
 import kata.engine.judge.CheckResult;
 
 /**

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kata.engine.expect.Printable;
+import kata.engine.io.Printable;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.renderer.markdown.MarkdownRenderer;

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import kata.app.grade.Report;
+import kata.app.files.Json;
+import kata.app.grading.Report;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 

@@ -1,4 +1,4 @@
-/** Renders one submission's report. Imports {@code grade} and the harness. */
+/** One submission's report as JSON, HTML, Markdown, XML and terminal text. */
 @NullMarked
 package kata.app.report;
 

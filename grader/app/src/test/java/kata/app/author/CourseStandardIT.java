@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import kata.app.Checkout;
+import kata.app.grading.reference.Reference;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;

@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import kata.app.Checkout;
-import kata.app.grade.Student;
+import kata.app.grading.Student;
 import kata.engine.io.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;

@@ -107,7 +107,7 @@ public final class Downloads {
     }
 
     /** A path that ends in a slash is a folder. */
-    static Path unpacked(Path folder, Map<String, byte[]> files) {
+    public static Path unpacked(Path folder, Map<String, byte[]> files) {
         try {
             Files.createDirectories(folder);
             for (Map.Entry<String, byte[]> file : files.entrySet()) {

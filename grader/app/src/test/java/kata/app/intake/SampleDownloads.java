@@ -11,25 +11,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import kata.app.grade.Student;
-import kata.app.grade.Submission;
+import kata.app.classroom.download.Download;
+import kata.app.grading.Student;
+import kata.app.grading.Submission;
 import kata.engine.build.SourceFile;
 import kata.engine.io.Folders;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Small downloads, and what is read from them. */
-final class SampleDownloads {
-    static final byte[] HEAD = bytes("class Head {}");
+public final class SampleDownloads {
+    public static final byte[] HEAD = bytes("class Head {}");
 
     private SampleDownloads() {}
 
-    static byte[] bytes(String text) {
+    public static byte[] bytes(String text) {
         return text.getBytes(UTF_8);
     }
 
     /** Files that all declare the class Head. */
-    static Map<String, byte[]> files(String... paths) {
+    public static Map<String, byte[]> files(String... paths) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String path : paths) {
             files.put(path, HEAD);
@@ -37,12 +38,13 @@ final class SampleDownloads {
         return files;
     }
 
-    static byte[] zipOf(String... paths) {
+    public static byte[] zipOf(String... paths) {
         return Downloads.zip(files(paths));
     }
 
     /** A zip as other tools write it. The names may repeat. */
-    static byte[] foreignZip(String encoding, Consumer<ZipArchiveEntry> edit, String... paths) throws IOException {
+    public static byte[] foreignZip(String encoding, Consumer<ZipArchiveEntry> edit, String... paths)
+            throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             zip.setEncoding(encoding);
@@ -63,25 +65,25 @@ final class SampleDownloads {
         return new String(zip, ISO_8859_1).indexOf("PK\1\2");
     }
 
-    static Path saved(Path folder, String name, byte[] content) {
+    public static Path saved(Path folder, String name, byte[] content) {
         Folders.write(folder.resolve(name), content);
         return folder.resolve(name);
     }
 
-    static List<Student> students(Path submissions, String... knownIds) {
+    public static List<Student> students(Path submissions, String... knownIds) {
         try (Download download = Download.open(submissions, Set.of(knownIds))) {
             return download.students();
         }
     }
 
-    static List<String> remarks(Path submissions) {
+    public static List<String> remarks(Path submissions) {
         try (Download download = Download.open(submissions, Set.of())) {
             return download.remarks();
         }
     }
 
     /** By id: the paths of the sources, or the problem. */
-    static Map<String, String> rows(Path submissions, String... knownIds) {
+    public static Map<String, String> rows(Path submissions, String... knownIds) {
         Map<String, String> rows = new LinkedHashMap<>();
         try (Download download = Download.open(submissions, Set.of(knownIds))) {
             download.students().forEach(student -> rows.put(student.id(), row(download.read(student))));

@@ -2,7 +2,7 @@ package kata.app.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import kata.app.grade.Report;
+import kata.app.grading.Report;
 import kata.engine.build.CompileError;
 import kata.engine.judge.Check;
 import kata.engine.judge.CheckResult;

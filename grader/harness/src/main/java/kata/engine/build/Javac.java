@@ -24,8 +24,8 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
+import kata.engine.io.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's compiler, in this JVM, with the options that every compilation shares. */

@@ -16,8 +16,8 @@ import javax.lang.model.util.Elements;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import kata.engine.course.Lab;
-import kata.engine.expect.Printable;
 import kata.engine.io.Folders;
+import kata.engine.io.Printable;
 import kata.engine.run.Library;
 import kata.engine.run.Program;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kata.engine.course.Lab;
-import kata.engine.expect.Printable;
+import kata.engine.io.Printable;
 import kata.engine.io.Spelling;
 
 /** Decides which source holds a lab's main class, or says why none does. */

@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import kata.engine.course.Lab;
-import kata.engine.expect.Printable;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
+import kata.engine.io.Printable;
 import kata.engine.io.SavedText;
 
 /**

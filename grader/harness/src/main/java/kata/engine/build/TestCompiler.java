@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
-import kata.engine.expect.Printable;
+import kata.engine.io.Printable;
 
 /** Compiles test sources, all of them, against a class path. */
 public final class TestCompiler {

@@ -1,7 +1,4 @@
-/**
- * Finds a lab's main class among submitted sources and compiles what it reaches. Imports {@code io}, {@code run},
- * {@code expect} and {@code course}.
- */
+/** Finds a lab's main class among submitted sources, and compiles it. */
 @NullMarked
 package kata.engine.build;
 

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kata.engine.expect.Printable;
 import kata.engine.io.KataException;
+import kata.engine.io.Printable;
 import kata.engine.io.Spelling;
 
 /** A folder of labs. Each lab is read when it is first asked for. */

@@ -2,9 +2,9 @@ package kata.engine.course;
 
 import java.util.List;
 import java.util.Optional;
-import kata.engine.expect.CompletedRun;
 import kata.engine.expect.Expectation;
 import kata.engine.expect.Mismatch;
+import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 
 /**

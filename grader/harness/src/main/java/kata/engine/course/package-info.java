@@ -1,7 +1,4 @@
-/**
- * Reads a course: course.toml, and each lab's lab.toml and case files. Imports {@code data}, {@code io}, {@code run}
- * and {@code expect}.
- */
+/** Reads a course: course.toml, and each lab's lab.toml and case files. */
 @NullMarked
 package kata.engine.course;
 

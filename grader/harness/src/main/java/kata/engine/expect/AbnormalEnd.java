@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kata.engine.explain.CrashCauses;
+import kata.engine.explain.LimitCauses;
+import kata.engine.io.Printable;
+import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 import kata.engine.run.Limits;
 

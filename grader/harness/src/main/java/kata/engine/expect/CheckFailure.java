@@ -1,5 +1,7 @@
 package kata.engine.expect;
 
+import kata.engine.run.CompletedRun;
+
 /** A failed check. Its message is the failure screen, and it has no frames: they would all be ours. */
 public final class CheckFailure extends AssertionError {
     public static final String CAUSE = "Likely cause: ";

@@ -2,6 +2,7 @@ package kata.engine.expect;
 
 import java.util.Arrays;
 import java.util.List;
+import kata.engine.io.Printable;
 import kata.harness.data.Text;
 
 /** Shows two texts around the first byte at which they differ. */

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
+import kata.engine.explain.FileCauses;
+import kata.engine.io.Printable;
+import kata.engine.run.CompletedRun;
 import kata.harness.data.Entry;
 import kata.harness.data.Tree;
 import org.jspecify.annotations.Nullable;

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import kata.engine.io.Printable;
+import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 import kata.engine.run.Step;
 import kata.harness.data.Entry;

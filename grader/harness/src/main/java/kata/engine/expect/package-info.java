@@ -1,6 +1,4 @@
-/**
- * Compares an outcome with what was expected, and explains the first difference. Imports {@code data} and {@code run}.
- */
+/** Compares an outcome with what was expected, and shows the first difference. */
 @NullMarked
 package kata.engine.expect;
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Stream;
+import kata.engine.os.MemoryDisk;
 
 /** Works on folders that an untrusted program may have filled: no link is followed and no pipe is opened. */
 public final class Folders {

@@ -1,6 +1,6 @@
 /**
- * Files as the grader meets them: decoding, safe deletion, the cache, and the error that users are shown. Imports
- * nothing of ours. Like all of {@code kata.engine}, it is internal and may change in any release.
+ * Files and text as the grader meets them: decoding, safe deletion and printing, the cache, and the error that users
+ * are shown.
  */
 @NullMarked
 package kata.engine.io;

@@ -2,7 +2,7 @@ package kata.engine.judge;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import kata.engine.expect.CompletedRun;
+import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 import kata.engine.run.Runner;
 import org.jspecify.annotations.Nullable;

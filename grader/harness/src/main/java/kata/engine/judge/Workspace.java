@@ -13,7 +13,6 @@ import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
-import kata.engine.run.RunnerKind;
 
 /** A course with a learner's own sources in it. */
 public record Workspace(Course course) {

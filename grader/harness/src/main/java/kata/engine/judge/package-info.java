@@ -1,7 +1,4 @@
-/**
- * Runs a lab's checks against a program and scores them. It renders nothing. Imports {@code data}, {@code io},
- * {@code run}, {@code expect}, {@code course} and {@code build}.
- */
+/** Runs a lab's checks against a program and scores them. It renders nothing. */
 @NullMarked
 package kata.engine.judge;
 

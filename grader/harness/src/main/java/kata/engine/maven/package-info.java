@@ -1,4 +1,4 @@
-/** What {@code mvn test} and an IDE need to show a learner's progress. Imports {@code show} and below. */
+/** What {@code mvn test} and an IDE need to show a learner's progress. */
 @NullMarked
 package kata.engine.maven;
 

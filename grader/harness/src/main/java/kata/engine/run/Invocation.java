@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import kata.engine.os.HostSystem;
+import kata.engine.os.NotOnThisPlatform;
 import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;

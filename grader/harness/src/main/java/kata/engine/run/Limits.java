@@ -10,7 +10,7 @@ public final class Limits {
     public static final int PROCESSES = 32;
     public static final int THREADS = 200;
     public static final int FILES = 10_000;
-    static final int STDERR_BYTES = 512 << 10;
+    public static final int STDERR_BYTES = 512 << 10;
 
     private Limits() {}
 
@@ -24,12 +24,12 @@ public final class Limits {
     }
 
     /** A program that waits uses no processor time, so the clock limits it too. */
-    static Duration patience(Invocation call) {
+    public static Duration patience(Invocation call) {
         return Duration.ofSeconds(call.seconds() + 2L);
     }
 
     /** A busy machine can use up the clock as well: such a run is repeated with this much time before it counts. */
-    static Duration lastPatience(Invocation call) {
+    public static Duration lastPatience(Invocation call) {
         return Duration.ofSeconds(call.seconds() * 4L);
     }
 }

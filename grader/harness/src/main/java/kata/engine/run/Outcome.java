@@ -30,7 +30,7 @@ public record Outcome(Ending ending, int status, Text stdout, Text stderr, Tree 
         return new Outcome(ending, 0, Text.EMPTY, Text.EMPTY, Tree.EMPTY);
     }
 
-    static Outcome flooded(Text flood) {
+    public static Outcome flooded(Text flood) {
         return new Outcome(Ending.OUTPUT_LIMIT, 0, flood.firstBytes(FLOOD_SAMPLE), Text.EMPTY, Tree.EMPTY);
     }
 

@@ -1,6 +1,6 @@
 /**
- * Runs a program under limits: an {@link kata.engine.run.Invocation} goes in, an {@link kata.engine.run.Outcome} comes
- * out. It knows no expected value. Imports {@code data}, {@code io}, {@code rewrite} and {@code worker}.
+ * The vocabulary of running a program: an {@link kata.engine.run.Invocation} goes in, an {@link
+ * kata.engine.run.Outcome} comes out. Neither it nor the packages below it know an expected value.
  */
 @NullMarked
 package kata.engine.run;

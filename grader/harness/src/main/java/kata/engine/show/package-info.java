@@ -1,4 +1,4 @@
-/** Renders results as the text that learners read, under Maven and in kata alike. Imports {@code judge} and below. */
+/** Renders results as the text that learners read, under Maven and in kata alike. */
 @NullMarked
 package kata.engine.show;
 

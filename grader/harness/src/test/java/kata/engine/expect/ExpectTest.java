@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import kata.engine.SampleLabs;
+import kata.engine.io.Printable;
+import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;

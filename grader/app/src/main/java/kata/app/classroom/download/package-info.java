@@ -1,0 +1,5 @@
+/** Finds the students in a class's download. */
+@NullMarked
+package kata.app.classroom.download;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package kata.app.classroom.gradebook;
+
+import java.util.Map;
+import kata.app.grading.Student;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of the gradebook.
+ *
+ * @param marks null where the grader failed, which is never a zero
+ * @param note what the instructor should know about this row; may be empty
+ */
+public record Grade(Student student, @Nullable Marks marks, String note) {
+    /**
+     * The numbers of a row.
+     *
+     * @param labs each lab's raw score, in the course's order
+     * @param score the raw total
+     * @param penalty the percentage of the grade that lateness cost
+     * @param percent the grade: weighted, and less the penalty
+     */
+    public record Marks(
+            Map<String, Double> labs, double score, int max, long daysLate, double penalty, double percent) {}
+}

@@ -1,0 +1,53 @@
+package kata.app.cli.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kata.app.classroom.ClassFolder;
+import kata.app.classroom.ClassResults;
+import kata.app.classroom.gradebook.Roster;
+import kata.app.console.Console;
+import kata.app.hosted.GitHubActions;
+import kata.engine.io.KataException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that {@code class} and {@code merge} share. */
+public final class ResultOptions {
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Write the results to this folder.")
+    private Path out = Path.of("");
+
+    @Option(
+            names = "--roster",
+            paramLabel = "FILE",
+            description = "Fill in a copy of this sheet: Canvas's, Moodle's or your own.")
+    private @Nullable Path roster;
+
+    public Optional<Roster> roster() {
+        Path sheet = roster;
+        if (sheet != null
+                && Stream.concat(Stream.of("grades.csv"), Roster.fileNames().stream())
+                        .anyMatch(name -> out.resolve(name)
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(sheet.toAbsolutePath().normalize()))) {
+            throw new KataException(
+                    "The results could overwrite the roster " + sheet + ". Move it, or choose another --out.");
+        }
+        return Optional.ofNullable(sheet).map(Roster::read);
+    }
+
+    public ClassFolder folder(List<Path> inputs) {
+        return new ClassFolder(out, inputs);
+    }
+
+    public static int finish(ClassResults results) {
+        GitHubActions.fromEnvironment().print(results.summary());
+        if (!results.complete()) {
+            Console.warn(
+                    "Some students have no grade, through a fault of the grader. Run kata class again to retry just those.");
+        }
+        return results.complete() ? ExitStatus.DONE : ExitStatus.NOT_DONE;
+    }
+}

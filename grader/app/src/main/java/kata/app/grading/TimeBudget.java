@@ -1,0 +1,40 @@
+package kata.app.grading;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import kata.engine.run.Outcome;
+import kata.engine.run.Runner;
+
+/** Shares a service's time limit among the labs, so that one slow program cannot cost the others' points. */
+public final class TimeBudget {
+    private final long end;
+    private final SortedSet<String> overrun = new TreeSet<>();
+    private int labsLeft;
+
+    public TimeBudget(Duration total, int labs) {
+        this.end = System.nanoTime() + total.toNanos();
+        this.labsLeft = labs;
+    }
+
+    /** Once the lab has used its share of what is left, each further run counts as a time-out. */
+    public Runner limit(String lab, Runner runner) {
+        long deadline = System.nanoTime() + (end - System.nanoTime()) / Math.max(1, labsLeft--);
+        return runner.answering(call -> {
+            if (System.nanoTime() - deadline < 0) {
+                return runner.run(call);
+            }
+            overrun.add(lab);
+            return Outcome.killed(Outcome.Ending.TIME_LIMIT);
+        });
+    }
+
+    public List<String> notes() {
+        return overrun.stream()
+                .map(
+                        lab -> lab
+                                + " used up its share of the grading time, so its last checks count as time-outs. Mend its first time-out, and submit again.")
+                .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package kata.app.grading.owntests;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kata.app.grading.reference.SeededBug;
+import kata.engine.build.LabCompiler;
+import kata.engine.course.Lab;
+import kata.engine.judge.RunnerKind;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.engine.run.Runner;
+import kata.engine.run.sandbox.Sandbox;
+
+/** Finds out which seeded bugs a learner's tests catch. */
+final class BugDetector {
+    private final Lab lab;
+    private final OwnTestsConnection connection;
+    private final List<OwnTestsConnection.TestOutcome> onReference;
+    private final Sandbox sandbox;
+
+    BugDetector(
+            Lab lab, OwnTestsConnection connection, List<OwnTestsConnection.TestOutcome> onReference, Sandbox sandbox) {
+        this.lab = lab;
+        this.connection = connection;
+        this.onReference =
+                onReference.stream().filter(result -> !result.runs().isEmpty()).toList();
+        this.sandbox = sandbox;
+    }
+
+    /**
+     * A test catches a bug if it makes the bug behave unlike the reference, and then fails. Failing alone is not
+     * enough: a test could count how often it has run.
+     */
+    boolean catches(SeededBug bug) {
+        if (onReference.isEmpty() || connection.isOutOfTime()) {
+            return false;
+        }
+        try (LabCompiler compiler = new LabCompiler(bug.sources());
+                Runner runner = memorising(RunnerKind.WARM.open(
+                        compiler.build(lab).require(bug.file().toString()), sandbox))) {
+            return onReference.stream()
+                    .anyMatch(test ->
+                            test.runs().stream().anyMatch(run -> !alike(run.outcome(), runner.run(run.call())))
+                                    && !connection.run(test.test(), runner).passed());
+        }
+    }
+
+    private static boolean alike(Outcome one, Outcome other) {
+        Instant recent = Instant.now().minus(Duration.ofHours(1));
+        return one.withoutTimesAfter(recent).equals(other.withoutTimesAfter(recent));
+    }
+
+    /** A bug that hangs should cost its time limit once. */
+    private static Runner memorising(Runner runner) {
+        Map<Invocation, Outcome> outcomes = new HashMap<>();
+        return runner.answering(call -> outcomes.computeIfAbsent(call, runner::run));
+    }
+}

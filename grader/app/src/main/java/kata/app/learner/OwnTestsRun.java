@@ -1,0 +1,51 @@
+package kata.app.learner;
+
+import java.util.Optional;
+import kata.app.console.Console;
+import kata.app.grading.owntests.OwnTests;
+import kata.app.grading.owntests.OwnTestsResult;
+import kata.app.grading.reference.Reference;
+import kata.engine.build.BuildResult;
+import kata.engine.build.LabCompiler;
+import kata.engine.build.Sources;
+import kata.engine.course.Lab;
+import kata.engine.judge.LabResult;
+import kata.engine.run.process.UntrustedJvm;
+import kata.engine.run.sandbox.Sandbox;
+import kata.engine.show.ResultScreens;
+
+/** Runs a learner's own tests on the reference, the seeded bugs and their own code, and prints how it went. */
+public final class OwnTestsRun {
+    private OwnTestsRun() {}
+
+    public static boolean passes(LearnerSession session, Lab lab) {
+        Sources sources = session.workspace().sources();
+        OwnTestsScreen screen = new OwnTestsScreen(Console.style());
+        try (LabCompiler compiler = new LabCompiler(sources)) {
+            BuildResult build = compiler.buildEvenSkeleton(lab);
+            if (!(build instanceof BuildResult.Ready)) {
+                Console.print(new ResultScreens(Console.style())
+                        .obstacle(LabResult.ungraded(session.checks(lab), build), check -> ""));
+                return false;
+            }
+            try (OwnTests tests = new OwnTests(lab, sources, build, Sandbox.NONE)) {
+                Optional<Reference> reference = Reference.of(session.workspace().course(), lab);
+                OwnTestsResult review = tests.review(reference);
+                if (!review.obstacle().isEmpty()) {
+                    Console.print(review.obstacle());
+                    return false;
+                }
+                Console.print(screen.onReference(lab, review, reference.isPresent()));
+                OwnTests.OnOwnCode own = tests.onOwnCode(
+                        session.stateFolder().resolve("coverage").resolve(lab.id()));
+                Console.print(screen.onOwnCode(own));
+                return review.tests() > 0
+                        && review.wrong().isEmpty()
+                        && own.failures().isEmpty();
+            } catch (UntrustedJvm.JvmLost e) {
+                Console.print("Your tests could not be listed: their class " + e.getMessage());
+                return false;
+            }
+        }
+    }
+}

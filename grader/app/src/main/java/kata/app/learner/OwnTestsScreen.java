@@ -1,0 +1,60 @@
+package kata.app.learner;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import kata.app.console.Console;
+import kata.app.grading.owntests.CoverageReport;
+import kata.app.grading.owntests.OwnTests;
+import kata.app.grading.owntests.OwnTestsResult;
+import kata.engine.course.Lab;
+import kata.engine.show.Prose;
+import kata.engine.show.Style;
+
+/** What {@code kata test --mine} prints. */
+public record OwnTestsScreen(Style style) {
+    private static final int MOST_FAILURES = 3;
+
+    public String onReference(Lab lab, OwnTestsResult review, boolean hasReference) {
+        String heading = style.bold(lab.id() + ": " + Prose.count(review.tests(), "test") + " of your own") + "\n\n";
+        if (!hasReference) {
+            return heading + style.idleMark()
+                    + " Bug counts are unavailable: this copy of the course has no solutions.";
+        }
+        if (!review.wrong().isEmpty()) {
+            return heading + style.failMark() + " On the reference: "
+                    + Prose.count(review.wrong().size(), "failure")
+                    + ". A right program must pass, so mend the test.\n  No bug counts until then.\n\n"
+                    + failures(review.wrong());
+        }
+        return heading + style.passMark() + " On the reference: no failure.\n"
+                + (review.caught() == review.bugs().size() ? style.passMark() : style.idleMark())
+                + " Seeded bugs: " + review.caught() + " of " + review.bugs().size() + " caught."
+                + review.bugs().stream()
+                        .filter(bug -> !bug.caught())
+                        .map(bug -> "\n    missed, " + bug.stage() + ": "
+                                + Prose.wrap(bug.nudge(), 58).replace("\n", "\n" + " ".repeat(21)))
+                        .collect(joining());
+    }
+
+    public String onOwnCode(OwnTests.OnOwnCode own) {
+        CoverageReport coverage = own.coverage();
+        return (own.failures().isEmpty()
+                        ? style.passMark() + " On your code: no failure.\n"
+                        : style.failMark() + " On your code: "
+                                + Prose.count(own.failures().size(), "failure") + ".\n\n" + failures(own.failures())
+                                + "\n\n")
+                + style.idleMark() + " Coverage of your code: " + coverage.coveredLines() + " of " + coverage.lines()
+                + " lines, "
+                + coverage.coveredBranches() + " of " + coverage.branches() + " branches.\n  "
+                + style.link(Console.shown(coverage.page()), coverage.page().toUri());
+    }
+
+    private String failures(List<OwnTestsResult.FailedTest> failures) {
+        return failures.stream()
+                .limit(MOST_FAILURES)
+                .map(failure -> "  " + style.failMark() + " " + style.bold(failure.test()) + "\n"
+                        + Prose.indent(failure.message(), 4))
+                .collect(joining("\n\n"));
+    }
+}

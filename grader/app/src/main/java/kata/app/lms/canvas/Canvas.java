@@ -1,0 +1,27 @@
+package kata.app.lms.canvas;
+
+import java.util.List;
+import java.util.Optional;
+import kata.app.intake.DownloadLevel;
+import kata.app.intake.StudentWork;
+import kata.app.lms.LearningPlatform;
+import kata.app.sheet.SheetLayout;
+import kata.app.sheet.Table;
+
+/** Canvas's zip of submissions, and its gradebook. */
+public final class Canvas implements LearningPlatform {
+    @Override
+    public String name() {
+        return "Canvas";
+    }
+
+    @Override
+    public List<StudentWork> takeWork(DownloadLevel level) {
+        return CanvasDownload.take(level);
+    }
+
+    @Override
+    public Optional<SheetLayout> sheet(Table table) {
+        return CanvasSheet.of(table);
+    }
+}

@@ -1,0 +1,5 @@
+/** Canvas: its download and its gradebook. */
+@NullMarked
+package kata.app.lms.canvas;
+
+import org.jspecify.annotations.NullMarked;

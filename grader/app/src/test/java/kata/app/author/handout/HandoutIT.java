@@ -1,0 +1,101 @@
+package kata.app.author.handout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import kata.app.Checkout;
+import kata.engine.io.Folders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HandoutIT {
+    @TempDir
+    Path folder;
+
+    private List<String> files(Path top) {
+        return Folders.filesEnding(top, "").stream()
+                .map(file -> Folders.relative(top, file))
+                .toList();
+    }
+
+    @Test
+    void theJarAloneWritesARepositoryThatWorks() {
+        assertThat(Checkout.kata(folder, "handout", "for students", "--lab", "hello", "--lab", "cp")
+                        .status())
+                .isZero();
+        Path handout = folder.resolve("for students");
+        assertThat(files(handout))
+                .contains(
+                        "README.md",
+                        ".gitignore",
+                        ".github/workflows/grade-push.yml",
+                        "docs/learners.md",
+                        "exercises/cp/src/cp/Cp.java",
+                        "exercises/hello/test/hello/MyHelloTest.java")
+                .noneMatch(name -> name.matches(
+                        "solutions/.*|.*/bugs/.*|exercises/head/.*|\\.git/.*|grader/\\w+/src/test/.*|.*grade-class.*"));
+
+        Folders.write(
+                handout.resolve("exercises/hello/src/hello/Hello.java"),
+                "package hello;\n" + Checkout.attempt("hello-to-stage-2"));
+        Checkout.Result maven =
+                Checkout.run(handout, List.of(Checkout.require("mvn").toString(), "-B", "test"));
+        assertThat(maven.output())
+                .contains("You are at hello, stage 3 of 4.", "not started: open exercises/cp/README.md");
+        assertThat(Checkout.run(handout, List.of("./kata", "grade")).output()).contains("Total: 40 of 200");
+    }
+
+    @Test
+    void anUpdateBringsNewTestsAndKeepsTheLearnersFiles() {
+        Path course = Checkout.courseOf(folder.resolve("course"), "hello", "head");
+        Checkout.edit(
+                course.resolve("exercises/course.toml"),
+                "labs = ",
+                "due = 2030-01-01T00:00:00Z\nextensions = { sample = 2030-02-01T00:00:00Z }\nlabs = ");
+        Folders.write(course.resolve("exercises/hello/src/hello/Hello.java"), "the instructor's own try");
+        Folders.write(course.resolve("exercises/hello/test/hello/Old.java"), "class Old {}");
+        Path handout = folder.resolve("handout");
+        assertThat(Checkout.kata(folder, "handout", handout, "--course", course, "--lab", "hello")
+                        .status())
+                .isZero();
+        assertThat(handout.resolve("exercises/course.toml")).content().doesNotContain("extensions", "head");
+        assertThat(handout.resolve("exercises/hello/src/hello/Hello.java"))
+                .content()
+                .contains("not written yet");
+
+        List<String> own = List.of(
+                "exercises/hello/src/hello/Hello.java",
+                "exercises/hello/src/hello/More.java",
+                "exercises/hello/test/hello/MyHelloTest.java",
+                "notes.txt");
+        own.forEach(name -> Folders.write(handout.resolve(name), "mine"));
+        Folders.write(handout.resolve("exercises/hello/cases/names.toml"), "edited");
+        Folders.discard(course.resolve("exercises/hello/test/hello/Old.java"));
+        Checkout.edit(course.resolve("exercises/hello/README.md"), "# hello", "# hello, revised");
+        Checkout.edit(course.resolve("exercises/hello/.skeleton/hello/Hello.java"), "not written", "not revised");
+
+        assertThat(Checkout.kata(folder, "handout", handout, "--course", course, "--lab", "head")
+                        .output())
+                .contains("holds hello, head", "removed 1", "names.toml.1");
+        assertThat(own).allSatisfy(name -> assertThat(handout.resolve(name)).hasContent("mine"));
+        assertThat(handout.resolve("exercises/hello/README.md")).content().contains("revised");
+        assertThat(handout.resolve("exercises/hello/cases/names.toml"))
+                .hasSameTextualContentAs(course.resolve("exercises/hello/cases/names.toml"));
+        assertThat(handout.resolve(".kata/backups/handout/exercises/hello/cases/names.toml.1"))
+                .hasContent("edited");
+
+        Checkout.edit(course.resolve("exercises/head/.skeleton/head/Head.java"), "not written", "not revised");
+        assertThat(Checkout.kata(folder, "handout", handout, "--course", course).output())
+                .contains("holds hello, head: wrote 2 files");
+        assertThat(Checkout.kata(handout, "test", "head").output()).contains("not started");
+    }
+
+    @Test
+    void aCourseIsNeverMistakenForAHandout() {
+        Checkout.Result result = Checkout.kata(folder, "handout", Checkout.courseOf(folder, "hello"));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.output()).contains("is no handout");
+        assertThat(folder.resolve("README.md")).doesNotExist();
+    }
+}

@@ -1,0 +1,16 @@
+package kata.engine.explain;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A known mistake, and the evidence that gives it away. */
+record CauseRule<E>(Predicate<E> applies, String cause) {
+    /** Of the first rule that applies; empty if none does, as no cause is better than a wrong one. */
+    static <E> String firstCause(List<CauseRule<E>> rules, E evidence) {
+        return rules.stream()
+                .filter(rule -> rule.applies().test(evidence))
+                .map(CauseRule::cause)
+                .findFirst()
+                .orElse("");
+    }
+}

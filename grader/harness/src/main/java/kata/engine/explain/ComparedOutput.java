@@ -1,0 +1,87 @@
+package kata.engine.explain;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import kata.engine.run.CompletedRun;
+import kata.harness.data.Entry;
+import kata.harness.data.Text;
+
+/** An expected text and the actual one, as evidence. Both hold one character for each byte. */
+record ComparedOutput(String expected, String actual, CompletedRun run, boolean ofStdout) {
+    boolean readsOnlyStdin() {
+        return !run.call().stdin().isEmpty() && run.call().files().entries().isEmpty();
+    }
+
+    boolean isCutShort() {
+        return expected.startsWith(actual) && run.outcome().status() == 0;
+    }
+
+    /** Whether the first text has one line more than the second, at either end. */
+    static boolean oneLineMore(String longer, String shorter) {
+        if (shorter.isEmpty() || longer.length() <= shorter.length()) {
+            return false;
+        }
+        String extra = longer.startsWith(shorter) && shorter.endsWith("\n")
+                ? longer.substring(shorter.length())
+                : longer.endsWith("\n" + shorter) ? longer.substring(0, longer.length() - shorter.length()) : "";
+        return extra.length() > 1 && extra.indexOf('\n') == extra.length() - 1;
+    }
+
+    boolean inputHas(String lines) {
+        return inputs().anyMatch(input -> raw(input).contains(lines));
+    }
+
+    boolean inputIsInvalid() {
+        return inputs().anyMatch(input -> input.toString().contains("\ufffd"));
+    }
+
+    private Stream<Text> inputs() {
+        return Stream.concat(
+                Stream.of(run.call().stdin()),
+                run.call().files().entries().values().stream()
+                        .flatMap(entry ->
+                                entry instanceof Entry.File file ? Stream.of(file.content()) : Stream.empty()));
+    }
+
+    boolean didNothing() {
+        return run.outcome().stdout().isEmpty() && run.outcome().stderr().isEmpty() && ofStdout;
+    }
+
+    /** Whether the extra lines are the program's own, rather than input or names that it should have left out. */
+    boolean extraIsOwnWords() {
+        String first = extra().lines().findFirst().orElse("");
+        return (!first.contains("/") && !inputHas(first.substring(first.lastIndexOf(':') + 1)))
+                || first.stripTrailing().endsWith(":");
+    }
+
+    /** The lines that only the actual text has. */
+    String extra() {
+        Set<String> known = new HashSet<>(expected.lines().toList());
+        return actual.lines().filter(line -> !known.contains(line)).collect(joining("\n"));
+    }
+
+    boolean sameButForLineEnds() {
+        String joined = actual.replace("\n", "");
+        return !actual.isEmpty()
+                && expected.replaceAll("[\r\n]", "").startsWith(joined)
+                && (!joined.isEmpty() || expected.isBlank());
+    }
+
+    boolean isRecoded() {
+        String decoded = new String(expected.getBytes(ISO_8859_1), UTF_8);
+        return !decoded.equals(expected)
+                && (actual.equals(new String(expected.getBytes(UTF_8), ISO_8859_1))
+                        || actual.equals(decoded)
+                        || actual.equals(decoded.replaceAll("[^\\x00-\\x7f]", "?"))
+                        || actual.equals(expected.replaceAll("[^\\x00-\\x7f]", "?")));
+    }
+
+    static String raw(Text text) {
+        return new String(text.bytes(), ISO_8859_1);
+    }
+}

@@ -1,0 +1,108 @@
+package kata.engine.explain;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import kata.engine.run.CompletedRun;
+import kata.harness.data.Text;
+
+/** Why a program printed or wrote the wrong text. */
+public final class OutputCauses {
+    public static final String CHATTER =
+            "The program says more than its result. A tool that succeeds prints no prompt, "
+                    + "heading or confirmation, as another program may be reading.";
+    public static final String ON_STDERR =
+            "That text went to standard error. What the user asked for belongs on System.out.";
+
+    static final String NO_STDIN = "The program never reads standard input. Here the input comes from System.in.";
+    private static final String DECODED =
+            "Bytes that are not valid UTF-8 were decoded as text, which changes them. Use byte streams, not a Reader "
+                    + "or a String.";
+    private static final String WRONG_STREAM = "The error message went to standard output. Print it with System.err, "
+            + "so that a pipe never takes it for data.";
+    private static final String REPLACEMENT = "\u00ef\u00bf\u00bd";
+    private static final Pattern COMPLAINT = Pattern.compile(
+            "(?i)error|exception|cannot|can't|could not|not found|no such|not exist|usage|invalid|unknown|problem");
+
+    private static final List<CauseRule<ComparedOutput>> RULES = List.of(
+            new CauseRule<>(
+                    s -> s.expected().contains("\r") && !s.actual().contains("\r") && s.sameButForLineEnds(),
+                    "readLine() drops the line ending, and println() writes its own. Copy bytes instead."),
+            new CauseRule<>(
+                    s -> s.actual().contains("\r\n")
+                            && s.actual().replace("\r\n", "\n").equals(s.expected()),
+                    "Lines end in \\r\\n here, and should end in \\n alone."),
+            new CauseRule<>(
+                    s -> !s.expected().isEmpty()
+                            && !s.expected().endsWith("\n")
+                            && s.actual().equals(s.expected() + "\n"),
+                    "println() adds a line ending that the input does not have. Write only the bytes that you read."),
+            new CauseRule<>(
+                    s -> !s.actual().isEmpty() && s.expected().equals(s.actual() + "\n"),
+                    "The last line lacks its line ending."),
+            new CauseRule<>(
+                    s -> s.actual().contains(REPLACEMENT) && !s.expected().contains(REPLACEMENT), DECODED),
+            new CauseRule<>(
+                    s -> s.isRecoded(),
+                    "Text went through the wrong charset, or bytes were cast to char. Name UTF-8, or copy bytes."),
+            new CauseRule<>(
+                    s -> s.actual().startsWith(s.expected())
+                            && s.actual().startsWith("null", s.expected().length()),
+                    "readLine() returns null at the end of the input, and that was printed. Stop when you get null."),
+            new CauseRule<>(
+                    s -> s.actual().length() > s.expected().length()
+                            && s.actual().startsWith(s.expected())
+                            && (s.actual().endsWith("\0") || s.actual().length() % 512 == 0),
+                    "The whole buffer was written. read() returns how many bytes it filled: write only that many."),
+            new CauseRule<>(
+                    s -> s.run().outcome().stderr().isEmpty()
+                            && COMPLAINT.matcher(s.extra()).find()
+                            && !s.inputHas(s.extra()),
+                    WRONG_STREAM),
+            new CauseRule<>(
+                    s -> s.actual().isEmpty()
+                            && s.readsOnlyStdin()
+                            && s.run().outcome().status() != 0,
+                    NO_STDIN),
+            new CauseRule<>(
+                    s -> s.ofStdout()
+                            && s.isCutShort()
+                            && s.inputIsInvalid()
+                            && s.run().outcome().stderr().isEmpty(),
+                    "Reading stops at a byte that is not valid UTF-8. Scanner does that without a word; use a "
+                            + "byte stream."),
+            new CauseRule<>(
+                    s -> ComparedOutput.oneLineMore(s.expected(), s.actual()),
+                    "One line is missing. Look at the bounds of your loop: < or <=, counting from 0 or from 1."),
+            new CauseRule<>(
+                    s -> ComparedOutput.oneLineMore(s.actual(), s.expected()) && s.inputHas(s.actual()),
+                    "There is one line too many. Look at the bounds of your loop: < or <=, counting from 0 or from 1."),
+            new CauseRule<>(
+                    s -> s.isCutShort() && !s.actual().isEmpty() && s.actual().length() % 8192 == 0,
+                    "The output ends after a whole buffer. Flush before you exit, and read until read() returns -1."),
+            new CauseRule<>(
+                    s -> s.actual().contains("/scratch/work") && !s.expected().contains("/scratch/work"),
+                    "A path was made absolute. Print it as it was given."),
+            new CauseRule<>(
+                    s -> s.actual().contains(s.expected())
+                            && s.run().outcome().status() == 0
+                            && s.extra().matches("(?s).*[A-Za-z]{3,}[ :!.].*")
+                            && s.extraIsOwnWords(),
+                    CHATTER),
+            new CauseRule<>(
+                    s -> s.actual().isEmpty() && s.run().outcome().status() == 0 && s.didNothing(),
+                    "Nothing was printed. Either the line that prints is never reached, or the stream is not flushed before the end."));
+
+    private OutputCauses() {}
+
+    public static String of(Text expected, Text actual, CompletedRun run, boolean ofStdout) {
+        return CauseRule.firstCause(
+                RULES, new ComparedOutput(ComparedOutput.raw(expected), ComparedOutput.raw(actual), run, ofStdout));
+    }
+
+    /** For a failure that left standard error empty. */
+    public static String ofSilence(Text stdout) {
+        return COMPLAINT.matcher(stdout.toString()).find()
+                ? WRONG_STREAM
+                : "The failure is silent. Print a message with System.err.println.";
+    }
+}

@@ -1,0 +1,43 @@
+package kata.engine.run.warm;
+
+import java.util.List;
+import java.util.Optional;
+import kata.engine.io.Folders;
+import kata.engine.run.Library;
+import kata.engine.run.Program;
+import kata.engine.run.Runner;
+import kata.engine.run.sandbox.Sandbox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one learner's worker from one version of their program to the next, so that a save finds it warm. Never for
+ * grading, where a worker serves one program.
+ */
+public final class ReusableWorker {
+    private @Nullable WarmRunner runner;
+    private List<Library> libraries = List.of();
+
+    /** Starts the worker, so that it is ready by the time the program has been compiled. */
+    public void prepare(List<Library> wanted) {
+        runnerFor(wanted).start();
+    }
+
+    /** The runner serves until the next is opened. */
+    public Runner open(Program program) {
+        Program.Java java = (Program.Java) program;
+        WarmRunner warm = runnerFor(java.libraries());
+        warm.load(java);
+        return warm::run;
+    }
+
+    private WarmRunner runnerFor(List<Library> wanted) {
+        if (runner == null || !libraries.equals(wanted)) {
+            if (runner != null) {
+                runner.close();
+            }
+            libraries = wanted;
+            runner = new WarmRunner(new Program.Java(Folders.temporary(), "", wanted, Optional.empty()), Sandbox.NONE);
+        }
+        return runner;
+    }
+}

@@ -1,0 +1,52 @@
+package kata.engine.run.warm;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import kata.engine.io.ClassPathFiles;
+import kata.engine.io.Folders;
+import kata.engine.run.Library;
+import kata.engine.run.Program;
+import kata.engine.run.warm.rewrite.ClassRewriter;
+import kata.engine.run.warm.rewrite.StaticState;
+
+/**
+ * A program's classes as the worker loads them.
+ *
+ * @param stateless whether they may be kept from one run to the next
+ */
+record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean stateless) {
+    private static final Map<Library, Path> JARS = new ConcurrentHashMap<>();
+
+    /** Empty if a class cannot be rewritten, such as one with a method at the JVM's size limit. */
+    static Optional<RewrittenClasses> of(Program.Java program) {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (Path file : Folders.filesEnding(program.classes(), ".class")) {
+            files.put(
+                    Folders.relative(program.classes(), file)
+                            .replaceFirst("\\.class$", "")
+                            .replace('/', '.'),
+                    Folders.read(file));
+        }
+        try {
+            boolean stateless = StaticState.isAbsent(files.values());
+            files.replaceAll((name, file) -> ClassRewriter.program(file));
+            return Optional.of(new RewrittenClasses(program.mainClass(), files, stateless));
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    static Path jarOf(Library library) {
+        return JARS.computeIfAbsent(
+                library,
+                unused -> library.files()
+                        .asJar(
+                                library.id() + "-warm-"
+                                        + ClassPathFiles.packageOf(ClassRewriter.class)
+                                                .fingerprint(),
+                                ClassRewriter::library));
+    }
+}

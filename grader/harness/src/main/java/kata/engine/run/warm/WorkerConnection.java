@@ -1,0 +1,164 @@
+package kata.engine.run.warm;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import kata.engine.io.ClassPathFiles;
+import kata.engine.run.Invocation;
+import kata.engine.run.Limits;
+import kata.engine.run.Program;
+import kata.engine.run.process.BlockInput;
+import kata.engine.run.process.JavaCommand;
+import kata.engine.run.process.ProgramProcess;
+import kata.engine.run.scratch.ScratchFolder;
+import kata.engine.run.warm.worker.Worker;
+import kata.engine.run.warm.worker.WorkerProtocol;
+import kata.harness.data.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The judge's end of the {@link WorkerProtocol}. It trusts nothing that it reads: the program shares the worker's JVM. */
+final class WorkerConnection {
+    sealed interface Reply {}
+
+    record Exited(int status, Text stdout, Text stderr) implements Reply {}
+
+    record Flooded(Text output) implements Reply {}
+
+    record HandedOver() implements Reply {}
+
+    /** The worker died, or said something that is not a frame. */
+    record Garbled() implements Reply {}
+
+    private static final Path WORKER_JAR =
+            ClassPathFiles.packageOf(Worker.class).asJar("worker");
+
+    final ProgramProcess child;
+    private final ScratchFolder scratch;
+    private final DataOutputStream toWorker;
+    private final DataInputStream fromWorker;
+    private @Nullable RewrittenClasses sent;
+
+    WorkerConnection(Program.Java program, ScratchFolder scratch) throws IOException {
+        List<String> options = JavaCommand.options(Invocation.of(List.of()), scratch);
+        List<String> command = new ArrayList<>(
+                JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.launch::admit));
+        program.libraries()
+                .forEach(library -> command.add(
+                        scratch.launch.admit(RewrittenClasses.jarOf(library)).toString()));
+        this.scratch = scratch;
+        Map<String, String> env = scratch.environment(program, Map.of());
+        // That variable marks what a real process leaves behind, and the worker must outlive such runs.
+        env.remove(ScratchFolder.MARK);
+        this.child = new ProgramProcess(new ProcessBuilder(command).redirectErrorStream(true), env, scratch, "");
+        this.toWorker = new DataOutputStream(child.process.getOutputStream());
+        this.fromWorker =
+                new DataInputStream(new BufferedInputStream(child.process.getInputStream(), WorkerProtocol.BLOCK));
+    }
+
+    Reply run(RewrittenClasses classes, Invocation call, Map<String, String> env) {
+        try {
+            sendUnlessKnown(classes);
+            WorkerProtocol.writeStrings(
+                    toWorker, call.args().stream().map(scratch::reveal).toList());
+            toWorker.writeUTF(JavaCommand.localeOf(call.locale()).toLanguageTag());
+            WorkerProtocol.writeStrings(toWorker, env.keySet());
+            WorkerProtocol.writeStrings(toWorker, env.values());
+            return new Frames(call).reply();
+        } catch (IOException e) {
+            return new Garbled();
+        }
+    }
+
+    private void sendUnlessKnown(RewrittenClasses classes) throws IOException {
+        toWorker.writeBoolean(!classes.equals(sent));
+        if (!classes.equals(sent)) {
+            toWorker.writeUTF(classes.mainClass());
+            toWorker.writeBoolean(classes.stateless());
+            WorkerProtocol.writeStrings(toWorker, classes.files().keySet());
+            for (byte[] classFile : classes.files().values()) {
+                WorkerProtocol.writeBytes(toWorker, classFile);
+            }
+            sent = classes;
+        }
+    }
+
+    /** One run's standard output as a stream; the other frames are dealt with as they come by. */
+    private final class Frames extends BlockInput {
+        private final InputStream stdin;
+        private final ByteArrayOutputStream stderr = new ByteArrayOutputStream();
+        private long room;
+        private int leftInFrame;
+        private int lastTag;
+        private int status;
+
+        Frames(Invocation call) {
+            stdin = call.stdin().open();
+            room = Limits.outputBytes(call);
+        }
+
+        Reply reply() throws IOException {
+            sendInput();
+            Text stdout = Text.read(this);
+            Text errors = Text.of(stderr.toByteArray());
+            if (flooded()) {
+                return new Flooded(room < 0 ? stdout : errors);
+            }
+            return lastTag == WorkerProtocol.EXIT ? new Exited(status, stdout, errors) : new HandedOver();
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int wanted) throws IOException {
+            while (leftInFrame == 0 && !isOver()) {
+                nextFrame();
+            }
+            if (isOver()) {
+                return -1;
+            }
+            int count = Math.min(wanted, leftInFrame);
+            fromWorker.readFully(into, offset, count);
+            leftInFrame -= count;
+            room -= count;
+            return count;
+        }
+
+        private void nextFrame() throws IOException {
+            lastTag = fromWorker.readInt();
+            switch (lastTag) {
+                case WorkerProtocol.STDOUT -> leftInFrame = readLength();
+                case WorkerProtocol.STDERR ->
+                    stderr.write(fromWorker.readNBytes(Math.min(readLength(), Limits.STDERR_BYTES + 1)));
+                case WorkerProtocol.MORE_INPUT -> sendInput();
+                case WorkerProtocol.EXIT, WorkerProtocol.HAND_OVER -> status = fromWorker.readInt();
+                default -> throw new IOException("not a frame");
+            }
+        }
+
+        private int readLength() throws IOException {
+            int length = fromWorker.readInt();
+            if (length <= 0) {
+                throw new IOException("not a length");
+            }
+            return length;
+        }
+
+        private void sendInput() throws IOException {
+            WorkerProtocol.writeBytes(toWorker, stdin.readNBytes(WorkerProtocol.BLOCK));
+            toWorker.flush();
+        }
+
+        private boolean flooded() {
+            return room < 0 || stderr.size() > Limits.STDERR_BYTES;
+        }
+
+        private boolean isOver() {
+            return flooded() || lastTag == WorkerProtocol.EXIT || lastTag == WorkerProtocol.HAND_OVER;
+        }
+    }
+}

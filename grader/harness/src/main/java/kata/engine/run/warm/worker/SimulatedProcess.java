@@ -1,0 +1,61 @@
+package kata.engine.run.warm.worker;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+
+/** One run's stand-in for a process: its environment, its streams and how it ended. The first ending counts. */
+final class SimulatedProcess {
+    private final DataOutputStream toJudge;
+    private final Map<String, String> environment = new HashMap<>();
+    final StandardInput in;
+    final StandardOutput out;
+    final StandardOutput err;
+
+    private volatile boolean over;
+    private boolean handedOver;
+    private int status;
+
+    SimulatedProcess(DataInputStream fromJudge, DataOutputStream toJudge) throws IOException {
+        this.toJudge = toJudge;
+        String[] names = WorkerProtocol.readStrings(fromJudge);
+        String[] values = WorkerProtocol.readStrings(fromJudge);
+        for (int i = 0; i < names.length; i++) {
+            environment.put(names[i], values[i]);
+        }
+        in = new StandardInput(fromJudge, toJudge);
+        out = new StandardOutput(toJudge, WorkerProtocol.STDOUT);
+        err = new StandardOutput(toJudge, WorkerProtocol.STDERR);
+    }
+
+    Map<String, String> environment() {
+        return Collections.unmodifiableMap(environment);
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    void end(int exitStatus) {
+        if (!over) {
+            status = exitStatus;
+            over = true;
+        }
+    }
+
+    void handOver() {
+        if (!over) {
+            handedOver = true;
+            over = true;
+        }
+    }
+
+    void report() throws IOException {
+        toJudge.writeInt(handedOver ? WorkerProtocol.HAND_OVER : WorkerProtocol.EXIT);
+        toJudge.writeInt(status);
+        toJudge.flush();
+    }
+}

@@ -1,0 +1,85 @@
+package kata.engine.run.warm.worker;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs one program over and over, each time in a new thread and, if it has static state, a new class loader. */
+public final class Worker {
+    private static final int RUNS_BETWEEN_COLLECTIONS = 200;
+
+    private Worker() {}
+
+    /** The arguments are the jars of the lab's libraries, which are loaded once and shared by all runs. */
+    public static void main(String[] libraries) throws IOException, InterruptedException {
+        DataInputStream in = new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+        DataOutputStream out = new DataOutputStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), WorkerProtocol.BLOCK));
+        ClassLoader shared = ProgramLoader.forLibraries(libraries);
+        Optional<ProcessHandle> judge = ProcessHandle.current().parent();
+        try {
+            String mainClass = "";
+            boolean stateless = false;
+            Map<String, byte[]> classes = Map.of();
+            ClassLoader loader = shared;
+            for (long runs = 1; ; runs++) {
+                boolean newProgram = in.readBoolean();
+                if (newProgram) {
+                    mainClass = in.readUTF();
+                    stateless = in.readBoolean();
+                    classes = readClasses(in);
+                }
+                if (newProgram || !stateless) {
+                    loader = new ProgramLoader(classes, shared);
+                }
+                String[] args = WorkerProtocol.readStrings(in);
+                useLocale(Locale.forLanguageTag(in.readUTF()));
+                SimulatedProcess run = new SimulatedProcess(in, out);
+                Thread thread = new MainThread(run, loader, mainClass, args);
+                JdkReplacements.begin(run);
+                thread.start();
+                await(thread, judge);
+                run.report();
+                if (runs % RUNS_BETWEEN_COLLECTIONS == 0) {
+                    // Closes the files that earlier runs left open.
+                    System.gc();
+                }
+            }
+        } catch (EOFException judgeIsDone) {
+            System.exit(0);
+        }
+    }
+
+    private static Map<String, byte[]> readClasses(DataInputStream in) throws IOException {
+        Map<String, byte[]> classes = new HashMap<>();
+        for (String name : WorkerProtocol.readStrings(in)) {
+            classes.put(name, WorkerProtocol.readBytes(in));
+        }
+        return classes;
+    }
+
+    private static void useLocale(Locale locale) {
+        Locale.setDefault(locale);
+        System.setProperty("user.language", locale.getLanguage());
+        System.setProperty("user.country", locale.getCountry());
+    }
+
+    /** An endless loop must not outlive a judge that was killed. */
+    private static void await(Thread thread, Optional<ProcessHandle> judge) throws InterruptedException {
+        for (thread.join(500); thread.isAlive(); thread.join(500)) {
+            if (judge.isPresent() && !judge.get().isAlive()) {
+                Runtime.getRuntime().halt(1);
+            }
+        }
+    }
+}

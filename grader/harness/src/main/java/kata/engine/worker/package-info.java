@@ -1,8 +1,0 @@
-/**
- * The warm JVM that a submission runs in. It imports the JDK alone, as it is copied into a jar of its own: a program
- * never shares a JVM with a test, an expected value or a reference.
- */
-@NullMarked
-package kata.engine.worker;
-
-import org.jspecify.annotations.NullMarked;
