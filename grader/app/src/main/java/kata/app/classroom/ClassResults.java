@@ -53,12 +53,13 @@ public record ClassResults(List<Grade> grades, List<String> remarks, List<Path> 
         } else {
             remarks.addAll(calculator.remarks(students, aliases));
 
-            roster.map(sheet -> sheet.fill(students, grades, record.title())).ifPresent(sheet -> {
-                Path file = folder.root().resolve(sheet.fileName());
-                Folders.write(file, sheet.content());
-                files.add(file);
-                remarks.addAll(sheet.remarks());
-            });
+            roster.map(sheet -> sheet.fill(matching.orElseThrow(), grades, record.title()))
+                    .ifPresent(sheet -> {
+                        Path file = folder.root().resolve(sheet.fileName());
+                        Folders.write(file, sheet.content());
+                        files.add(file);
+                        remarks.addAll(sheet.remarks());
+                    });
         }
         Folders.write(csv, GradesCsv.render(record.labs(), grades));
         Folders.write(index, page.render(remarks));
@@ -82,8 +83,7 @@ public record ClassResults(List<Grade> grades, List<String> remarks, List<Path> 
                 + (percents.length == 0
                         ? "."
                         : ": lowest " + Prose.points(percents[0]) + "%, median "
-                                + Prose.points(
-                                        (percents[(percents.length - 1) / 2] + percents[percents.length / 2]) / 2)
+                                + Prose.points(Grade.median(percents))
                                 + "%, highest " + Prose.points(percents[percents.length - 1]) + "%."));
         long noted = grades.stream().filter(grade -> !grade.note().isEmpty()).count();
         if (noted > 0) {

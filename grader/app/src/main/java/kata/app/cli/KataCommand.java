@@ -80,7 +80,7 @@ final class KataCommand implements Callable<Integer> {
     public Integer call() {
         LearnerSession session = new LearnerSession(CourseLocator.workspace());
         Map<String, LabResult> results = session.standing(session.labs());
-        Lab atHand = session.labAtHand();
+        Lab atHand = session.labAtHand(results);
         LearnerScreens screens = new LearnerScreens(session, Console.style());
         Console.print(screens.course(results, atHand, true) + "\n\n"
                 + screens.next(atHand, Optional.ofNullable(results.get(atHand.id()))));

@@ -2,25 +2,37 @@ package kata.app.files;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.MustacheFactory;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import kata.engine.io.SavedText;
 
-/** A text resource with {{name}} where a value goes. For sources and scripts, so nothing is escaped. */
+/** A Mustache resource that gives a source or a script, so nothing is escaped. */
 public final class Template {
-    private static final Pattern PLACE = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final MustacheFactory VERBATIM = new DefaultMustacheFactory() {
+        @Override
+        public void encode(String value, Writer writer) {
+            try {
+                writer.write(value);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    };
 
     private Template() {}
 
     public static String fill(Class<?> neighbour, String name, Map<String, String> values) {
         try (InputStream in = requireNonNull(neighbour.getResourceAsStream(name + ".template"), name)) {
-            return PLACE.matcher(SavedText.decode(in.readAllBytes()))
-                    .replaceAll(place ->
-                            Matcher.quoteReplacement(requireNonNull(values.get(place.group(1)), place.group())));
+            return VERBATIM.compile(new StringReader(SavedText.decode(in.readAllBytes())), name)
+                    .execute(new StringWriter(), values)
+                    .toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -97,11 +97,12 @@ public final class Grader {
         if (points == 0) {
             return result;
         }
+        Optional<Reference> reference = Reference.of(plan.course(), lab);
+        if (reference.isEmpty()) {
+            return result.plus(new OwnTestsResult("", 0, List.of(), List.of()).asStage(points));
+        }
         try (OwnTests tests = new OwnTests(lab, submission.sources(), build, plan.sandbox())) {
-            Optional<Reference> reference = Reference.of(plan.course(), lab);
-            OwnTestsResult review =
-                    reference.isEmpty() ? new OwnTestsResult("", 0, List.of(), List.of()) : tests.review(reference);
-            return result.plus(review.asStage(points));
+            return result.plus(tests.review(reference).asStage(points));
         }
     }
 }

@@ -2,6 +2,7 @@ package kata.app.grading;
 
 import java.util.List;
 import java.util.Objects;
+import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 
 /**
@@ -38,5 +39,15 @@ public record Report(
 
     public static String graderVersion() {
         return Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    /** Why each core check that could not run here was skipped. */
+    public List<String> skipReasons() {
+        return labs.stream()
+                .flatMap(lab -> lab.core().stream())
+                .flatMap(stage -> stage.checks().stream())
+                .filter(check -> check.status() == CheckResult.Status.SKIPPED)
+                .map(CheckResult::message)
+                .toList();
     }
 }

@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
+import kata.engine.build.Sources;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.judge.Checks;
@@ -31,6 +34,9 @@ public final class LearnerSession {
     private final ResultCache cache;
     private final ReusableWorker worker = new ReusableWorker();
     private final Map<String, Checks> checks = new ConcurrentHashMap<>();
+
+    /** What finding the lab at hand has compiled, for the command that then works on that lab. */
+    private final AtomicReference<LabCompiler> spareCompiler = new AtomicReference<>();
 
     public LearnerSession(Workspace workspace) {
         this.workspace = workspace;
@@ -60,7 +66,7 @@ public final class LearnerSession {
         CompletableFuture<?> unused =
                 CompletableFuture.supplyAsync(() -> checks(lab)).thenRun(() -> cache.prepare(lab));
         worker.prepare(lab.libraries());
-        try (LabCompiler compiler = new LabCompiler(workspace.sources())) {
+        try (LabCompiler compiler = takeCompiler()) {
             return judge(lab, compiler.build(lab), worker::open, how);
         }
     }
@@ -68,7 +74,7 @@ public final class LearnerSession {
     /** The results of those labs that are started. A program that was judged before is not run again. */
     public Map<String, LabResult> standing(List<Lab> labs) {
         Map<String, LabResult> results = new LinkedHashMap<>();
-        try (LabCompiler compiler = new LabCompiler(workspace.sources())) {
+        try (LabCompiler compiler = takeCompiler()) {
             for (Lab lab : labs) {
                 BuildResult build = compiler.build(lab);
                 cache.of(lab, build)
@@ -98,25 +104,44 @@ public final class LearnerSession {
 
     /** The unfinished lab that was edited last, or else the first that is not started, or else the last one. */
     public Lab labAtHand() {
-        try (LabCompiler compiler = new LabCompiler(workspace.sources())) {
-            List<Lab> started = labs().stream().filter(compiler::isStarted).toList();
-            for (Lab lab : latestFirst(started)) {
-                if (cache.of(lab, compiler.build(lab)).filter(LabResult::done).isEmpty()) {
-                    return lab;
-                }
-            }
-            return labs().stream()
-                    .filter(lab -> !started.contains(lab))
-                    .findFirst()
-                    .orElseGet(() -> latestFirst(started).get(0));
+        LabCompiler compiler = takeCompiler();
+        Lab atHand = labAtHand(compiler::isStarted, lab -> cache.of(lab, compiler.build(lab)));
+        spareCompiler.set(compiler);
+        return atHand;
+    }
+
+    /** The same, by the {@link #standing} of all labs. */
+    public Lab labAtHand(Map<String, LabResult> results) {
+        return labAtHand(lab -> results.containsKey(lab.id()), lab -> Optional.ofNullable(results.get(lab.id())));
+    }
+
+    private Lab labAtHand(Predicate<Lab> isStarted, Function<Lab, Optional<LabResult>> result) {
+        List<Lab> started = latestFirst(labs().stream().filter(isStarted).toList());
+        return started.stream()
+                .filter(lab -> result.apply(lab).filter(LabResult::done).isEmpty())
+                .findFirst()
+                .or(() -> labs().stream().filter(lab -> !started.contains(lab)).findFirst())
+                .orElseGet(() -> started.get(0));
+    }
+
+    /** A compiler of the sources as they are now, which the caller closes. */
+    public LabCompiler takeCompiler() {
+        Sources sources = workspace.sources();
+        LabCompiler spare = spareCompiler.getAndSet(null);
+        if (spare != null && spare.isOf(sources)) {
+            return spare;
         }
+        if (spare != null) {
+            spare.close();
+        }
+        return new LabCompiler(sources);
     }
 
     /** The first lab after this one, going round, that is not known to be finished. */
     public Optional<Lab> labAfter(Lab lab) {
         List<Lab> others = new ArrayList<>(labs());
         Collections.rotate(others, -others.indexOf(lab));
-        try (LabCompiler compiler = new LabCompiler(workspace.sources())) {
+        try (LabCompiler compiler = takeCompiler()) {
             return others.stream()
                     .skip(1)
                     .filter(other -> !compiler.isStarted(other)

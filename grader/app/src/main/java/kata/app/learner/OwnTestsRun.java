@@ -21,7 +21,7 @@ public final class OwnTestsRun {
     public static boolean passes(LearnerSession session, Lab lab) {
         Sources sources = session.workspace().sources();
         OwnTestsScreen screen = new OwnTestsScreen(Console.style());
-        try (LabCompiler compiler = new LabCompiler(sources)) {
+        try (LabCompiler compiler = session.takeCompiler()) {
             BuildResult build = compiler.buildEvenSkeleton(lab);
             if (!(build instanceof BuildResult.Ready)) {
                 Console.print(new ResultScreens(Console.style())

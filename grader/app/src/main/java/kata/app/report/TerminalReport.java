@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import kata.app.grading.Report;
 import kata.engine.io.Printable;
-import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
@@ -67,12 +66,7 @@ public final class TerminalReport {
         String total = style.bold("Total: " + Prose.points(report.score()) + " of " + report.max()) + "   ("
                 + Printable.line(report.submission(), 80) + ", seed " + report.seed() + ", sandbox: " + report.sandbox()
                 + ")";
-        List<String> reasons = report.labs().stream()
-                .flatMap(lab -> lab.core().stream())
-                .flatMap(stage -> stage.checks().stream())
-                .filter(check -> check.status() == CheckResult.Status.SKIPPED)
-                .map(CheckResult::message)
-                .toList();
+        List<String> reasons = report.skipReasons();
         return reasons.isEmpty()
                 ? total
                 : total + "\nThis score is partial: " + Prose.count(reasons.size(), "check") + " could not run here.\n"

@@ -52,15 +52,10 @@ final class Wording {
         if (!report.partial()) {
             return List.of();
         }
-        long skipped = report.labs().stream().mapToLong(LabResult::skipped).sum();
-        List<String> sentences = new ArrayList<>(List.of(Prose.count(skipped, "check") + " could not run here."));
-        report.labs().stream()
-                .flatMap(lab -> lab.core().stream())
-                .flatMap(stage -> stage.checks().stream())
-                .filter(check -> check.status() == CheckResult.Status.SKIPPED)
-                .map(check -> sentence(check.message()))
-                .distinct()
-                .forEach(sentences::add);
+        List<String> reasons = report.skipReasons();
+        List<String> sentences =
+                new ArrayList<>(List.of(Prose.count(reasons.size(), "check") + " could not run here."));
+        reasons.stream().map(Wording::sentence).distinct().forEach(sentences::add);
         return List.copyOf(sentences);
     }
 }

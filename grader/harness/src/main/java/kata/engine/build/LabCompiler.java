@@ -4,7 +4,9 @@ import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -27,6 +29,7 @@ public final class LabCompiler implements AutoCloseable {
 
     private final Sources sources;
     private final List<SourceOutline> outlines;
+    private final Map<String, BuildResult> results = new HashMap<>();
     private final Path output = Folders.temporary();
 
     public LabCompiler(Sources sources) {
@@ -39,7 +42,17 @@ public final class LabCompiler implements AutoCloseable {
         return Javac.wasAbandoned();
     }
 
+    /** Whether it holds exactly these sources. */
+    public boolean isOf(Sources current) {
+        return sources.equals(current);
+    }
+
+    /** Each lab is compiled once. */
     public BuildResult build(Lab lab) {
+        return results.computeIfAbsent(lab.id(), id -> findAndCompile(lab));
+    }
+
+    private BuildResult findAndCompile(Lab lab) {
         MainFinder finder = new MainFinder(lab, outlines);
         List<SourceOutline> candidates = finder.candidates();
         if (candidates.size() != 1) {

@@ -21,4 +21,8 @@ public record Grade(Student student, @Nullable Marks marks, String note) {
      */
     public record Marks(
             Map<String, Double> labs, double score, int max, long daysLate, double penalty, double percent) {}
+
+    public static double median(double[] sorted) {
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
 }

@@ -3,9 +3,7 @@ package kata.app.classroom.gradebook;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -68,21 +66,19 @@ public final class Roster {
         return new RosterMatch(entries, students, doubts());
     }
 
-    public FilledSheet fill(List<Student> students, List<Grade> grades, String courseTitle) {
-        RosterMatch matching = match(students);
+    public FilledSheet fill(RosterMatch matching, List<Grade> grades, String courseTitle) {
         SheetCopy copy = new SheetCopy(table);
         matching.remarks().forEach(copy::remark);
         SheetLayout.Target target = layout.prepare(copy, courseTitle);
-        Map<String, Grade> byId = new HashMap<>();
-        grades.forEach(grade -> byId.put(grade.student().id(), grade));
+
         List<Student> ungraded = new ArrayList<>();
         List<Student> excused = new ArrayList<>();
         List<Student> regraded = new ArrayList<>();
-        for (Student student : students) {
+        for (Grade grade : grades) {
+            Student student = grade.student();
             matching.entryOf(student).map(RosterEntry::row).ifPresent(row -> {
                 String before = row.at(target.column());
-                Optional<String> points = Optional.ofNullable(byId.get(student.id()))
-                        .map(Grade::marks)
+                Optional<String> points = Optional.ofNullable(grade.marks())
                         .map(marks -> target.scale().points(marks.percent()));
                 if (points.isEmpty()) {
                     ungraded.add(student);

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import kata.app.classroom.gradebook.Grade;
 import kata.engine.show.Prose;
 
 /** How the grades are spread, in bands of ten. */
@@ -25,7 +26,7 @@ record Distribution(String median, String mean, List<Band> bands) {
         }
         int fullest = Arrays.stream(counts).max().orElseThrow();
         return new Distribution(
-                percent((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2),
+                percent(Grade.median(sorted)),
                 percent(Arrays.stream(sorted).average().orElseThrow()),
                 IntStream.range(0, BANDS)
                         .mapToObj(index -> band(index, counts[index], fullest))

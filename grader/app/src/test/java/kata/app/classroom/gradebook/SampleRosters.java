@@ -37,7 +37,7 @@ public final class SampleRosters {
     public static FilledSheet fill(Roster roster, Student... students) {
         List<Grade> grades =
                 Arrays.stream(students).map(student -> grade(student, 87.5)).toList();
-        return roster.fill(List.of(students), grades, "kata: Java");
+        return roster.fill(roster.match(List.of(students)), grades, "kata: Java");
     }
 
     public static String text(FilledSheet sheet) {

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import kata.app.classroom.gradebook.GradeCalculator;
+import kata.app.classroom.gradebook.Roster;
 import kata.app.sheet.FilledSheet;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +39,9 @@ public class CanvasSheetTest {
 
     @Test
     void keepsTheCellOfAFailedOrExcusedStudent() {
-        FilledSheet failed = roster(EXPORT).fill(List.of(BO), List.of(GradeCalculator.failed(BO, "no disk")), "kata");
+        Roster roster = roster(EXPORT);
+        FilledSheet failed =
+                roster.fill(roster.match(List.of(BO)), List.of(GradeCalculator.failed(BO, "no disk")), "kata");
         FilledSheet excused = fill(roster(EXPORT.replace("12.00", "EX")), BO);
 
         assertThat(text(failed)).isEqualTo(EXPORT);
