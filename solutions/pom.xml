@@ -77,19 +77,28 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <plugin>
-        <!-- The references run in the worker, which writes target/jacoco.exec: no agent is needed here. -->
+        <!-- The references run in the worker, which writes target/coverage: no agent is needed here. -->
         <groupId>org.jacoco</groupId>
         <artifactId>jacoco-maven-plugin</artifactId>
         <executions>
           <execution>
             <phase>verify</phase>
             <goals>
+              <goal>merge</goal>
               <goal>report</goal>
               <goal>check</goal>
             </goals>
             <configuration>
+              <fileSets>
+                <fileSet>
+                  <directory>${project.build.directory}/coverage</directory>
+                </fileSet>
+              </fileSets>
               <rules>
                 <rule>
                   <element>BUNDLE</element>

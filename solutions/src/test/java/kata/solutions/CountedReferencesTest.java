@@ -8,6 +8,6 @@ import org.junit.jupiter.api.TestFactory;
 class CountedReferencesTest {
     @TestFactory
     Stream<DynamicTest> pass() {
-        return ReferenceTests.of(ReferenceTests.COURSE.counted()::contains, (lab, program) -> program);
+        return ReferenceTests.of(ReferenceTests.COURSE.counted()::contains);
     }
 }

@@ -7,6 +7,6 @@ import org.junit.jupiter.api.TestFactory;
 class FurtherReferencesTest {
     @TestFactory
     Stream<DynamicTest> pass() {
-        return ReferenceTests.of(lab -> !ReferenceTests.COURSE.counted().contains(lab), (lab, program) -> program);
+        return ReferenceTests.of(lab -> !ReferenceTests.COURSE.counted().contains(lab));
     }
 }

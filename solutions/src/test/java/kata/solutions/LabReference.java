@@ -7,8 +7,16 @@ import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
 import kata.engine.build.Sources;
 import kata.engine.course.Course;
+import kata.engine.course.Lab;
 import kata.engine.judge.Checks;
+import kata.engine.judge.Judge;
+import kata.engine.judge.JudgingContext;
+import kata.engine.judge.LabResult;
+import kata.engine.judge.StageResult;
 import kata.engine.run.Program;
+import kata.engine.run.Runner;
+import kata.engine.show.ResultScreens;
+import kata.engine.show.Style;
 
 /** One lab's reference, with the lab's checks and the cases for the reference alone. */
 record LabReference(Checks checks, Sources sources) {
@@ -23,5 +31,14 @@ record LabReference(Checks checks, Sources sources) {
         BuildResult build = compiler.build(checks.lab());
         assertThat(build).isInstanceOf(BuildResult.Ready.class);
         return (Program.Java) ((BuildResult.Ready) build).program();
+    }
+
+    void assertPasses(Runner runner) {
+        LabResult result = new Judge(checks, runner, JudgingContext.DEFAULT_SEED).everyStage();
+        assertThat(result.stages())
+                .flatMap(StageResult::failures)
+                .map(failure -> new ResultScreens(Style.PLAIN).check(failure, ""))
+                .isEmpty();
+        assertThat(result.score()).isEqualTo(Lab.POINTS);
     }
 }

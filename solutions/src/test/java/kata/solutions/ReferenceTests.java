@@ -3,24 +3,18 @@ package kata.solutions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
-import kata.engine.course.Lab;
-import kata.engine.judge.Judge;
-import kata.engine.judge.JudgingContext;
-import kata.engine.judge.LabResult;
 import kata.engine.judge.RunnerKind;
-import kata.engine.judge.StageResult;
 import kata.engine.judge.Workspace;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
-import kata.engine.show.ResultScreens;
-import kata.engine.show.Style;
+import kata.engine.run.process.CoverageInstrumenter;
 import org.junit.jupiter.api.DynamicTest;
 
 /** A test for each chosen lab: its reference passes every check. */
@@ -29,21 +23,35 @@ final class ReferenceTests {
 
     private ReferenceTests() {}
 
-    /** @param prepare what is done to a lab's program before it runs */
-    static Stream<DynamicTest> of(Predicate<String> chosen, BiFunction<String, Program.Java, Program.Java> prepare) {
+    static Stream<DynamicTest> of(Predicate<String> chosen) {
         return COURSE.labIds().stream()
                 .filter(chosen)
                 .map(id -> dynamicTest(id, () -> {
                     LabReference reference = LabReference.of(COURSE, id);
                     try (LabCompiler compiler = new LabCompiler(reference.sources());
-                            Runner runner = RunnerKind.WARM.open(prepare.apply(id, reference.program(compiler)))) {
-                        LabResult result =
-                                new Judge(reference.checks(), runner, JudgingContext.DEFAULT_SEED).everyStage();
-                        assertThat(result.stages())
-                                .flatMap(StageResult::failures)
-                                .map(failure -> new ResultScreens(Style.PLAIN).check(failure, ""))
-                                .isEmpty();
-                        assertThat(result.score()).isEqualTo(Lab.POINTS);
+                            Runner runner = RunnerKind.WARM.open(reference.program(compiler))) {
+                        reference.assertPasses(runner);
+                    }
+                }));
+    }
+
+    /** The same with JaCoCo attached to the programs, and a sample in real processes. The POM checks what they reach. */
+    static Stream<DynamicTest> measured(Predicate<String> chosen, Path scratch) {
+        return COURSE.labIds().stream()
+                .filter(chosen)
+                .map(id -> dynamicTest(id, () -> {
+                    LabReference reference = LabReference.of(COURSE, id);
+                    Path coverage = Path.of("target", "coverage", id + ".exec");
+                    Files.deleteIfExists(coverage);
+                    try (LabCompiler compiler = new LabCompiler(reference.sources())) {
+                        Program.Java plain = reference.program(compiler);
+                        try (SampledProcesses runner = new SampledProcesses(
+                                RunnerKind.WARM.open(
+                                        CoverageInstrumenter.measure(plain, scratch.resolve(id), coverage)),
+                                RunnerKind.PROCESS.open(plain))) {
+                            reference.assertPasses(runner);
+                            assertThat(runner.sampled()).isGreaterThan(1);
+                        }
                     }
                 }));
     }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -19,6 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import kata.app.cli.Main;
 import kata.engine.course.Course;
 import kata.engine.io.ExitCleanup;
 import kata.engine.io.Folders;
@@ -31,6 +34,9 @@ import kata.engine.run.process.SandboxProbe;
 public final class Checkout {
     public static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     public static final Path JAR = ROOT.resolve("grader/app/target/kata.jar");
+
+    /** Set by -Dexhaustive, which repeats the costly tests in every variant. */
+    public static final boolean EXHAUSTIVE = System.getProperty("exhaustive") != null;
 
     /** What a command printed, on both streams, and its exit status. */
     public record Result(int status, String output) {}
@@ -108,6 +114,22 @@ public final class Checkout {
     /** Runs the built jar in a folder. */
     public static Result kata(Path folder, Object... args) {
         return run(folder, jar(Stream.of(args).map(String::valueOf).toArray(String[]::new)));
+    }
+
+    /** Runs kata in this JVM, which is much quicker. Paths must be absolute. */
+    public static Result kataHere(Object... args) {
+        PrintStream out = System.out;
+        PrintStream err = System.err;
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        try (PrintStream both = new PrintStream(output, true, UTF_8)) {
+            System.setOut(both);
+            System.setErr(both);
+            return new Result(
+                    Main.run(Stream.of(args).map(String::valueOf).toArray(String[]::new)), output.toString(UTF_8));
+        } finally {
+            System.setOut(out);
+            System.setErr(err);
+        }
     }
 
     /** Skips the test where bubblewrap does not work, but fails it in CI. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kata.engine.course.Course;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The launcher and {@code mvn test}, in a copy of the repository, as a learner meets them. */
+/** The launcher and {@code mvn test}, in a clone of the repository, as a learner meets them. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it drives the POSIX launcher")
 class FreshCloneIT {
     @TempDir
@@ -30,7 +31,19 @@ class FreshCloneIT {
 
     @BeforeAll
     static void cloneRepository() {
-        clone = Checkout.cloneTo(folder.resolve("my course"));
+        String git = Checkout.require("git").toString();
+        Path origin = Checkout.cloneTo(folder.resolve("origin"));
+        clone = folder.resolve("my course");
+        for (List<String> step : List.of(
+                List.of("init", "-q"),
+                List.of("add", "."),
+                List.of("commit", "-qm", "all"),
+                List.of("clone", "-q", origin.toUri().toString(), clone.toString()))) {
+            List<String> command =
+                    new ArrayList<>(List.of(git, "-c", "user.name=Sample", "-c", "user.email=s@example.edu"));
+            command.addAll(step);
+            assertThat(Checkout.run(origin, command).status()).isZero();
+        }
     }
 
     private static Checkout.Result mvnTest(String lab) {
@@ -101,7 +114,11 @@ class FreshCloneIT {
 
         Folders.write(clone.resolve("exercises/cp/src/cp/Extra.java"), "does not compile");
         Folders.write(clone.resolve("exercises/cp/test/cp/MyCpTest.java"), "does not compile");
-        assertThat(Checkout.run(folder, version).output()).doesNotContain("building");
+        Folders.write(folder.resolve("Hello.java"), Checkout.attempt("hello-to-stage-2"));
+        assertThat(Checkout.run(folder, List.of("my course/kata", "grade", "Hello.java", "--lab", "hello"))
+                        .output())
+                .contains("Total: 40 of 100")
+                .doesNotContain("building");
 
         Checkout.edit(clone.resolve("exercises/course.toml"), "title = \"", "title = \"New ");
         assertThat(Checkout.run(folder, version).output()).contains("building the grader");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** kata from outside the checkout: as a lone jar, and as a clone. */
+/** kata as a lone jar, outside the checkout. */
 class PackageIT {
     @TempDir
     Path folder;
@@ -64,24 +63,5 @@ class PackageIT {
                 }
             }
         }
-    }
-
-    @Test
-    void aCloneFromAGitUrlGradesFromAnotherFolder() {
-        String git = Checkout.require("git").toString();
-        Path origin = Checkout.cloneTo(folder.resolve("origin"));
-        for (List<String> step : List.of(
-                List.of("init", "-q"),
-                List.of("add", "."),
-                List.of("commit", "-qm", "all"),
-                List.of("clone", "-q", origin.toUri().toString(), "../a clone"))) {
-            List<String> command =
-                    new ArrayList<>(List.of(git, "-c", "user.name=Sample", "-c", "user.email=s@example.edu"));
-            command.addAll(step);
-            assertThat(Checkout.run(origin, command).status()).isZero();
-        }
-        assertThat(Checkout.run(folder, List.of("a clone/kata", "grade", "work.zip", "--lab", "hello"))
-                        .output())
-                .contains("Total: 40 of 100");
     }
 }

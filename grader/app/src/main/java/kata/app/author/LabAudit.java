@@ -1,7 +1,9 @@
 package kata.app.author;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,13 +27,22 @@ import kata.engine.judge.JudgingContext;
 import kata.engine.judge.RunnerKind;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.warm.ReusableWorker;
 import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 
 /** Proves that a lab's tests give right code every point, and wrong code not. */
 public final class LabAudit {
-    private static final List<Long> FURTHER_SEEDS = List.of(2L, 3L, 4L);
+    /**
+     * @param processes whether the reference also runs as a real process
+     * @param realToolChecks what GNU's and BusyBox's tools are given
+     */
+    public record Effort(int seeds, boolean processes, Set<Check.CheckKind> realToolChecks) {
+        public static final Effort FULL = new Effort(4, true, Set.of(Check.CheckKind.values()));
+        public static final Effort QUICK = new Effort(4, false, Set.of(Check.CheckKind.values()));
+    }
+
     private static final ResultScreens SCREENS = new ResultScreens(Style.PLAIN);
 
     private final Lab lab;
@@ -39,6 +50,7 @@ public final class LabAudit {
     private final Checks withReferenceCases;
     private final Reference reference;
     private final Consumer<Proof> out;
+    private final Map<SeededBug, CheckResult> caught = new LinkedHashMap<>();
 
     private LabAudit(Course course, Lab lab, Consumer<Proof> out) {
         this.lab = lab;
@@ -48,16 +60,23 @@ public final class LabAudit {
         this.out = out;
     }
 
-    /** Hands over each proof as soon as it is done. */
-    public static void run(Course course, String labId, boolean quick, Consumer<Proof> out) {
+    /**
+     * Hands over each proof as soon as it is done.
+     *
+     * @return what a learner would be shown for each seeded bug that was caught
+     */
+    public static Map<SeededBug, CheckResult> run(Course course, String labId, Effort effort, Consumer<Proof> out) {
         try {
-            new LabAudit(course, course.lab(labId), out).prove(quick);
+            LabAudit audit = new LabAudit(course, course.lab(labId), out);
+            audit.prove(effort);
+            return audit.caught;
         } catch (KataException e) {
             out.accept(Proof.of("the lab's files are in order", List.of(String.valueOf(e.getMessage()))));
+            return Map.of();
         }
     }
 
-    private void prove(boolean quick) {
+    private void prove(Effort effort) {
         long properties = checks.all().stream()
                 .filter(check -> check.kind() == Check.CheckKind.PROPERTY)
                 .count();
@@ -68,7 +87,7 @@ public final class LabAudit {
                 List.of()));
         try (LabCompiler compiler = new LabCompiler(reference.sources())) {
             Program program = compiler.build(lab).require("The reference");
-            if (!proveReference(program, quick)) {
+            if (!proveReference(program, effort)) {
                 return;
             }
             out.accept(Proof.of(
@@ -82,18 +101,22 @@ public final class LabAudit {
                         .boxed()
                         .flatMap(status -> earnings("Exiting with " + status, onlyExiting(status)).stream())
                         .toList()));
-        out.accept(Proof.of(
-                "each seeded bug loses points in its stage (" + bugs.size() + ")",
-                bugs.isEmpty()
-                        ? List.of("There is no seeded bug. Add one to " + reference.bugFolder() + ".")
-                        : bugs.stream().flatMap(bug -> escape(bug).stream()).toList()));
+        try (ReusableWorker worker = new ReusableWorker()) {
+            out.accept(Proof.of(
+                    "each seeded bug loses points in its stage (" + bugs.size() + ")",
+                    bugs.isEmpty()
+                            ? List.of("There is no seeded bug. Add one to " + reference.bugFolder() + ".")
+                            : bugs.stream()
+                                    .flatMap(bug -> escape(bug, worker).stream())
+                                    .toList()));
+        }
         if (lab.stages().stream().anyMatch(LabStage::standard)) {
-            proveTool("GNU", RealTools.gnu(lab.id()));
-            proveTool("BusyBox", RealTools.busyBox(lab.id()));
+            proveTool("GNU", RealTools.gnu(lab.id()), effort);
+            proveTool("BusyBox", RealTools.busyBox(lab.id()), effort);
         }
     }
 
-    private boolean proveReference(Program program, boolean quick) {
+    private boolean proveReference(Program program, Effort effort) {
         List<String> faults;
         MemorisingCheat cheat = new MemorisingCheat();
         try (Runner runner = RunnerKind.WARM.open(program)) {
@@ -103,7 +126,7 @@ public final class LabAudit {
                     .forEach(judge::verdict);
             cheat.stopRecording();
             faults = new ArrayList<>(failures(judge, check -> true));
-            for (long seed : FURTHER_SEEDS) {
+            for (long seed = 2; seed <= effort.seeds(); seed++) {
                 if (faults.isEmpty()) {
                     faults.addAll(failures(
                             new Judge(checks, runner, seed), check -> check.kind() == Check.CheckKind.PROPERTY));
@@ -111,21 +134,21 @@ public final class LabAudit {
             }
         }
         out.accept(Proof.of(
-                "the reference earns every point in the warm runner, on " + (FURTHER_SEEDS.size() + 1) + " seeds",
+                "the reference earns every point in the warm runner, on " + Prose.count(effort.seeds(), "seed"),
                 faults));
         if (!faults.isEmpty()) {
             return false;
         }
         String claim = "the reference earns every point as a real process";
         out.accept(
-                quick
-                        ? new Proof(claim, Proof.Finding.SKIPPED, "--quick was given")
-                        : Proof.of(claim, failures(program, check -> true)));
+                effort.processes()
+                        ? Proof.of(claim, failures(program, check -> true))
+                        : new Proof(claim, Proof.Finding.SKIPPED, "--quick was given"));
         out.accept(cheat.proof(checks));
         return true;
     }
 
-    private void proveTool(String maker, Optional<Program> tool) {
+    private void proveTool(String maker, Optional<Program> tool, Effort effort) {
         String claim = maker + " " + lab.id() + " passes every standard stage";
         Set<String> standard = lab.stages().stream()
                 .filter(LabStage::standard)
@@ -136,6 +159,7 @@ public final class LabAudit {
                         failures(
                                 program,
                                 check -> standard.contains(check.stage())
+                                        && effort.realToolChecks().contains(check.kind())
                                         && checks.all().contains(check))))
                 .orElseGet(() -> new Proof(claim, Proof.Finding.SKIPPED, "it is not installed")));
     }
@@ -176,13 +200,34 @@ public final class LabAudit {
                 List.of());
     }
 
-    private Optional<String> escape(SeededBug bug) {
-        Optional<CheckResult> failure = reference.firstFailure(bug, checks);
+    private Optional<String> escape(SeededBug bug, ReusableWorker worker) {
+        Optional<CheckResult> failure = firstFailure(bug, worker);
+        failure.ifPresent(result -> caught.put(bug, result));
         if (failure.isEmpty()) {
             return Optional.of(bug.file() + " passes the stage '" + bug.stage() + "'. Add a case that catches it.");
         }
         return failure.filter(result -> !result.cause().contains(bug.cause()))
                 .map(result -> bug.file() + " is caught, but its likely cause does not say \"" + bug.cause()
                         + "\". Add a [[case.mistake]] to this case:\n" + SCREENS.check(result, ""));
+    }
+
+    /** What a learner with this bug would be shown at its stage; empty if the stage lets it pass. */
+    private Optional<CheckResult> firstFailure(SeededBug bug, ReusableWorker worker) {
+        try (LabCompiler compiler = new LabCompiler(bug.sources())) {
+            Runner runner = worker.open(compiler.build(lab).require(bug.file().toString()));
+            // Only a likely cause depends on how far the input was shrunk.
+            Judge judge = new Judge(
+                    checks,
+                    new JudgingContext(
+                            lab.id(),
+                            runner,
+                            JudgingContext.DEFAULT_SEED,
+                            !bug.cause().isEmpty()));
+            return checks.all().stream()
+                    .filter(check -> check.stage().equals(bug.stage()))
+                    .map(check -> judge.verdict(check).result())
+                    .filter(CheckResult::failed)
+                    .findFirst();
+        }
     }
 }

@@ -98,7 +98,7 @@ public final class LearnerSession {
     }
 
     /** How the lab went when it last compiled. */
-    Optional<LabResult> lastJudged(Lab lab) {
+    public Optional<LabResult> lastJudged(Lab lab) {
         return cache.last(lab);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import kata.app.Checkout;
 import kata.engine.io.Folders;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,17 @@ class NewLabIT {
     Path folder;
 
     private String kata(int status, Object... args) {
-        Checkout.Result result = Checkout.kata(folder, args);
+        return outputOf(status, Checkout.kata(folder, args));
+    }
+
+    private String onCourse(int status, Object... args) {
+        return outputOf(
+                status,
+                Checkout.kataHere(Stream.concat(Stream.of(args), Stream.of("--course", folder))
+                        .toArray()));
+    }
+
+    private static String outputOf(int status, Checkout.Result result) {
         assertThat(result.status()).as(result.output()).isEqualTo(status);
         return result.output();
     }
@@ -60,7 +71,7 @@ class NewLabIT {
 
     @Test
     void casesAreRecordedAfterAReview() {
-        kata(0, "new", "turn", "--course", ".");
+        onCourse(0, "new", "turn");
         Path cases = folder.resolve("exercises/turn/cases/basics.toml");
         String draft = """
                 [[case]]
@@ -75,10 +86,10 @@ class NewLabIT {
         Folders.write(cases, draft);
         assertThat(kata(2, "record", "turn")).contains("- wrong", "+ stdout = \"\\u00e9\\na\\n\"", "Add --yes");
         assertThat(cases).hasContent(draft);
-        kata(0, "record", "turn", "--yes");
+        onCourse(0, "record", "turn", "--yes");
         assertThat(cases).content().contains("# stays", "stays too").doesNotContain("wrong");
-        assertThat(kata(0, "record", "turn", "basics")).contains("Every case already agrees");
-        assertThat(kata(2, "record", "turn", "basic")).contains("has no stage");
+        assertThat(onCourse(0, "record", "turn", "basics")).contains("Every case already agrees");
+        assertThat(onCourse(2, "record", "turn", "basic")).contains("has no stage");
 
         Folders.write(cases, """
                 [[case]]
@@ -89,7 +100,7 @@ class NewLabIT {
                 name = "floods"
                 args = ["yes"]
                 """);
-        assertThat(kata(2, "record", "turn", "--from", "sh -c", "--yes")).contains("floods\n  Not recorded");
+        assertThat(onCourse(2, "record", "turn", "--from", "sh -c", "--yes")).contains("floods\n  Not recorded");
         assertThat(cases)
                 .content()
                 .contains(

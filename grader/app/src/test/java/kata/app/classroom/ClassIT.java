@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kata.app.Checkout;
 import kata.app.intake.Downloads;
 import kata.engine.io.Folders;
@@ -20,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ClassIT {
+    private static final String CLASS = "class ./folders --course ./course --sandbox off --jobs 1 --out ";
+
     @TempDir
     Path folder;
 
@@ -31,44 +34,57 @@ class ClassIT {
         students = new TreeMap<>();
         byte[] right = Folders.read(Checkout.ROOT.resolve("solutions/hello/src/hello/Hello.java"));
         byte[] halfway = Checkout.attempt("hello-to-stage-2").getBytes(UTF_8);
-        IntStream.range(0, 7).forEach(n -> students.put("s" + n, Map.of("Hello.java", n % 2 == 0 ? right : halfway)));
+        students.put("s0", Map.of("Hello.java", right));
+        students.put("s1", Map.of("Hello.java", halfway));
         Downloads.write(Downloads.Layout.FOLDERS, students, folder);
     }
 
-    private static List<String> command(String out, String... options) {
-        List<String> command = Checkout.jar("class", "folders", "--course", "course", "--sandbox", "off", "--out", out);
-        command.addAll(List.of(options));
-        return command;
+    private void enrol(int more) {
+        IntStream.range(2, 2 + more)
+                .forEach(n -> Checkout.copy(folder.resolve("folders/s" + n % 2), folder.resolve("folders/s" + n)));
     }
 
-    private String grade(String out, String... options) {
-        Checkout.Result result = Checkout.run(folder, command(out, options));
+    /** Each word that starts with "./" is a path in the test's folder. */
+    private Checkout.Result kata(String line) {
+        return Checkout.kataHere(Stream.of(line.split(" "))
+                .map(word -> word.startsWith("./") ? folder.resolve(word).normalize() : word)
+                .toArray());
+    }
+
+    private String done(String line) {
+        Checkout.Result result = kata(line);
         assertThat(result.status()).as(result.output()).isZero();
         return result.output();
     }
 
-    private String refusal(Object... args) {
-        Checkout.Result result = Checkout.kata(folder, args);
+    private String grade(String out, String... options) {
+        return done((CLASS + "./" + out + " " + String.join(" ", options)).strip());
+    }
+
+    private String refusal(String line) {
+        Checkout.Result result = kata(line);
         assertThat(result.status()).as(result.output()).isEqualTo(2);
         return result.output();
     }
 
     @Test
     void aKilledRunResumesToTheSameGrades() throws IOException, InterruptedException {
+        enrol(3);
         grade("whole");
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
-        List<String> command = command("resumed", "--jobs", "1");
+        List<String> command = Checkout.jar((CLASS + "resumed").split(" "));
         command.add(1, "-Djava.io.tmpdir=" + scratch);
         Process run = new ProcessBuilder(command).directory(folder.toFile()).start();
-        Checkout.await(
-                () -> "three students are graded", () -> Files.exists(folder.resolve("resumed/students/s2/.graded")));
+        Checkout.await(() -> "a student is graded", () -> Files.exists(folder.resolve("resumed/students/s0/.graded")));
         run.destroyForcibly().waitFor();
         assertThat(folder.resolve("resumed/grades.csv")).doesNotExist();
         Checkout.await(
                 () -> "the jobs end with their run",
                 () -> Checkout.processesUsing(scratch).isEmpty());
 
-        assertThat(grade("resumed")).containsPattern("Graded [1-4], unchanged [3-6]\\.");
+        assertThat(Checkout.kata(folder, (Object[]) (CLASS + "resumed").split(" "))
+                        .output())
+                .containsPattern("Graded [1-4], unchanged [1-4]\\.");
         assertThat(folder.resolve("resumed/grades.csv")).hasSameBinaryContentAs(folder.resolve("whole/grades.csv"));
         assertThat(folder.resolve("resumed/index.html")).hasSameBinaryContentAs(folder.resolve("whole/index.html"));
     }
@@ -76,42 +92,39 @@ class ClassIT {
     @Test
     void aRerunGradesOnlyWhatChanged() {
         assertThat(grade("out"))
-                .contains("Graded 7, unchanged 0.", "7 students: lowest 40%, median 100%, highest 100%.");
+                .contains("Graded 2, unchanged 0.", "2 students: lowest 40%, median 70%, highest 100%.");
         Folders.write(folder.resolve("folders/s0/Hello.java"), "class Hello { broken");
         Checkout.edit(folder.resolve("course/exercises/course.toml"), "labs = ", "weights = { hello = 2 }\nlabs = ");
-        assertThat(grade("out")).contains("Graded 1, unchanged 6.", "lowest 0%");
+        assertThat(grade("out")).contains("Graded 1, unchanged 1.", "lowest 0%");
         assertThat(folder.resolve("out/sources/s0/Hello.java")).hasContent("class Hello { broken");
-        assertThat(grade("out", "--seed", "2")).contains("Graded 7,");
+        assertThat(grade("out", "--seed", "2")).contains("Graded 2,");
         Checkout.edit(folder.resolve("course/exercises/hello/cases/world.toml"), "greets the world", "greets all");
-        assertThat(grade("out", "--seed", "2")).contains("Graded 7,");
+        assertThat(grade("out", "--seed", "2")).contains("Graded 2,");
     }
 
     @Test
     void threeShardsMergeToTheGradesOfOneRun() {
+        enrol(2);
         Folders.write(folder.resolve("list.csv"), "ID;Name\r\ns0;Sample Zero\r\nabsent;Sample Absent\r\n");
-        assertThat(grade("whole", "--roster", "list.csv")).contains("Sample Absent", "roster.csv");
+        assertThat(grade("whole", "--roster", "./list.csv")).contains("Sample Absent", "roster.csv");
         IntStream.rangeClosed(1, 3)
                 .forEach(i -> assertThat(grade("part" + i, "--shard", i + "/3")).contains("This is shard " + i + "/3"));
 
-        assertThat(Checkout.kata(folder, "merge", "part3", "part1", "part2", "--out", "merged", "--roster", "list.csv")
-                        .status())
-                .isZero();
+        done("merge ./part3 ./part1 ./part2 --out ./merged --roster ./list.csv");
         for (String file : List.of(
                 "grades.csv",
                 "index.html",
                 "roster.csv",
                 "class.json",
-                "students/s4/report.html",
-                "sources/s5/Hello.java")) {
+                "students/s2/report.html",
+                "sources/s3/Hello.java")) {
             assertThat(folder.resolve("merged/" + file)).hasSameBinaryContentAs(folder.resolve("whole/" + file));
         }
 
-        assertThat(refusal("merge", "part1", "part3", "--out", "no")).contains("Missing: shard 2/3");
-        assertThat(refusal("merge", "part1", "part2", "part2", "part3", "--out", "no"))
-                .contains("are both shard 2/3");
-        assertThat(refusal("merge", "part1", "folders", "--out", "no")).contains("There is no folders/class.json");
-        assertThat(refusal("merge", "part1", "part2", "part3", "--out", "part1"))
-                .contains("overlaps");
+        assertThat(refusal("merge ./part1 ./part3 --out ./no")).contains("Missing: shard 2/3");
+        assertThat(refusal("merge ./part1 ./part2 ./part2 ./part3 --out ./no")).contains("are both shard 2/3");
+        assertThat(refusal("merge ./part1 ./folders --out ./no")).contains("There is no ", "folders/class.json");
+        assertThat(refusal("merge ./part1 ./part2 ./part3 --out ./part1")).contains("overlaps");
         Path record = folder.resolve("part2/class.json");
         String original = SavedText.read(record);
         Map.of(
@@ -129,7 +142,7 @@ class ClassIT {
                         "damaged")
                 .forEach((field, complaint) -> {
                     Folders.write(record, original.replace(field, field + "7"));
-                    assertThat(refusal("merge", "part1", "part2", "part3", "--out", "no"))
+                    assertThat(refusal("merge ./part1 ./part2 ./part3 --out ./no"))
                             .contains(complaint);
                 });
         assertThat(folder.resolve("no")).doesNotExist();
@@ -140,15 +153,15 @@ class ClassIT {
         Folders.write(
                 folder.resolve("hidden/hello/names.toml"),
                 "[[case]]\nname = 'knows the password'\nargs = ['swordfish']\nstdout = 'marlin'\n");
-        assertThat(grade("out", "--hidden", "hidden")).doesNotContain("highest 100%");
+        assertThat(grade("out", "--hidden", "./hidden")).doesNotContain("highest 100%");
         assertThat(Folders.filesEnding(folder.resolve("out"), "").stream()
                         .map(SavedText::read)
                         .collect(joining()))
                 .contains("knows the password")
                 .doesNotContain("swordfish", "marlin");
-        assertThat(refusal("grade", "folders/s0", "--hidden", "hidden/hello"))
+        assertThat(refusal("grade ./folders/s0 --hidden ./hidden/hello"))
                 .contains("is not in a folder that is named after a lab");
-        assertThat(refusal("grade", "folders/s0", "--hidden", "nowhere")).contains("There is no case file");
+        assertThat(refusal("grade ./folders/s0 --hidden ./nowhere")).contains("There is no case file");
     }
 
     @Test
@@ -159,9 +172,7 @@ class ClassIT {
                 folder.resolve("course/exercises/course.toml"),
                 "labs = ",
                 "due = 2026-02-28T12:00:00Z\nlate = { percent_per_day = 10 }\nextensions = { excused = 2026-03-02T00:00:00Z }\nlabs = ");
-        assertThat(Checkout.kata(folder, "class", download, "--course", "course", "--sandbox", "off", "--out", "out")
-                        .status())
-                .isZero();
+        done(CLASS.replace("folders", download.getFileName().toString()) + "./out");
         assertThat(SavedText.read(folder.resolve("out/grades.csv")))
                 .contains("excused,100,100,100,0,0,100", "late,100,100,100,2,20,80");
     }
@@ -172,7 +183,7 @@ class ClassIT {
                 folder.resolve("course/exercises/hello/test/hello/HelloProperties.java"),
                 "class HelloProperties {",
                 "class HelloProperties { @Property @Stage(\"errors\") void faulty() { throw new IllegalStateException(\"oops\"); }");
-        Checkout.Result result = Checkout.run(folder, command("out"));
+        Checkout.Result result = kata(CLASS + "./out");
         assertThat(result.status()).isEqualTo(2);
         assertThat(SavedText.read(folder.resolve("out/grades.csv")))
                 .contains("s0,s0,,,,,,,", "is at fault, not the program", "s1,s1,40,");
@@ -194,13 +205,12 @@ class ClassIT {
 
     @Test
     void resultsNeverOverwriteTheInput() {
-        assertThat(refusal("class", "folders", "--sandbox", "off", "--lab", "hello", "--out", "folders/out"))
+        assertThat(refusal("class ./folders --sandbox off --lab hello --out ./folders/out"))
                 .contains("overlaps");
         Folders.write(folder.resolve("mine/sources/s0/notes.txt"), "precious");
-        assertThat(refusal("class", "folders", "--sandbox", "off", "--lab", "hello", "--out", "mine"))
+        assertThat(refusal("class ./folders --sandbox off --lab hello --out ./mine"))
                 .contains("that kata did not write");
-        assertThat(refusal("class", "folders", "--out", ".", "--roster", "roster.csv"))
-                .contains("could overwrite the roster");
+        assertThat(refusal("class ./folders --out ./. --roster ./roster.csv")).contains("could overwrite the roster");
     }
 
     @Test

@@ -12,8 +12,10 @@ import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import kata.app.Checkout;
@@ -27,9 +29,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A class of 32, twelve of whom misbehave at hello's first check, in each download format. */
+/** A class in which twelve students misbehave at hello's first check. */
 class HostileClassIT {
     private static final String SECRET = "the-secret-of-the-reference";
 
@@ -117,21 +119,27 @@ class HostileClassIT {
         return Checkout.run(folder, command);
     }
 
+    /** DownloadTest shows that every layout gives the same work. */
+    static Set<Downloads.Layout> layouts() {
+        return Checkout.EXHAUSTIVE ? EnumSet.allOf(Downloads.Layout.class) : EnumSet.of(Downloads.Layout.CANVAS);
+    }
+
     @ParameterizedTest
-    @EnumSource(Downloads.Layout.class)
+    @MethodSource("layouts")
     void everybodyGetsAnHonestScoreAndNothingLeaks(Downloads.Layout layout) throws IOException {
         Checkout.requireSandbox();
         Map<String, Map<String, byte[]>> students = new TreeMap<>();
         FAILING.forEach((name, code) -> students.put(name, work(code)));
         spies().forEach((name, code) -> students.put(name, work(code)));
-        IntStream.range(0, 18).forEach(n -> students.put("good" + (char) ('a' + n), work("int n = " + n + ";")));
+        IntStream.range(0, Checkout.EXHAUSTIVE ? 18 : 2)
+                .forEach(n -> students.put("good" + (char) ('a' + n), work("int n = " + n + ";")));
         students.put("essay", Map.of("essay.pdf", "%PDF-1.7".getBytes(UTF_8)));
         students.put("typo", work("int x = ;"));
 
         Checkout.Result result = gradeClass(Downloads.write(layout, students, folder), "auto");
 
         assertThat(result.status()).as(result.output()).isZero();
-        assertThat(SavedText.read(folder.resolve("out/grades.csv")).lines()).hasSize(33);
+        assertThat(SavedText.read(folder.resolve("out/grades.csv")).lines()).hasSize(students.size() + 1);
         for (String name : students.keySet()) {
             Report report = Json.read(
                     folder.resolve("out/students/" + Downloads.idOf(layout, name, students) + "/report.json"),

@@ -2,28 +2,14 @@ package kata.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import kata.app.Checkout;
-import kata.engine.course.Course;
+import kata.app.author.NewLab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** kata check passes on the real course, and each of its proofs can fail. */
+/** Each proof of kata check can fail. */
 class CheckIT extends InProcess {
-    static List<String> labs() {
-        return Course.read(Checkout.ROOT).labIds();
-    }
-
-    @ParameterizedTest
-    @MethodSource("labs")
-    void everyLabIsSound(String lab) {
-        assertThat(kata("check", lab, "--course", Checkout.ROOT))
-                .as(out.getText())
-                .isZero();
-        Checkout.requireThat(!out.getText().contains("skipped"), out.getText());
-    }
 
     @ParameterizedTest
     @CsvSource(
@@ -50,9 +36,9 @@ class CheckIT extends InProcess {
     @Test
     void aStageThatTheRealToolFailsIsNotStandard() {
         Checkout.require("busybox");
-        Checkout.courseOf(folder, "head");
-        Checkout.edit(folder.resolve("exercises/head/lab.toml"), "bonus = true", "bonus = true\nstandard = true");
+        NewLab.create(folder, "echo");
+        Checkout.edit(folder.resolve("exercises/echo/lab.toml"), "points = 100", "points = 100\nstandard = true");
         assertThat(kata("check", "--quick", "--course", folder)).isEqualTo(1);
-        assertThat(out.getText()).contains("not so: BusyBox head passes every standard stage");
+        assertThat(out.getText()).contains("not so: BusyBox echo passes every standard stage");
     }
 }

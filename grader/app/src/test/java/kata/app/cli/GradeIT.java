@@ -31,10 +31,13 @@ class GradeIT extends InProcess {
 
     @Test
     void theReferencesEarnEveryPoint() throws IOException {
-        Report report = grade(SOLUTIONS, "--fail-under", 100);
+        Report report = grade(SOLUTIONS, "--fail-under", 100, Checkout.EXHAUSTIVE ? "--all" : "--lab=hello");
         assertThat(report.score())
                 .isEqualTo(report.max())
-                .isEqualTo(100 * Course.read(Checkout.ROOT).counted().size());
+                .isEqualTo(100
+                        * (Checkout.EXHAUSTIVE
+                                ? Course.read(Checkout.ROOT).labIds().size()
+                                : 1));
         assertThat(out.getText()).contains("Total: " + report.max() + " of " + report.max());
     }
 
@@ -102,15 +105,15 @@ class GradeIT extends InProcess {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"head", "busybox head"})
+    @ValueSource(strings = {"echo", "busybox echo"})
     void aRealToolPassesEveryStandardStage(String command) throws IOException {
         Checkout.require(command.split(" ")[0]);
-        Checkout.requireThat(RealTools.gnu("head").isPresent(), "GNU head is not installed");
-        Report report = grade("--exec", "head=" + command);
-        assertThat(report.labs()).extracting(LabResult::id).containsExactly("head");
+        Checkout.requireThat(RealTools.gnu("echo").isPresent(), "GNU echo is not installed");
+        Report report = grade("--exec", "echo=" + command);
+        assertThat(report.labs()).extracting(LabResult::id).containsExactly("echo");
         assertThat(report.labs().get(0).stages())
                 .filteredOn(StageResult::standard)
-                .hasSize(6)
+                .isNotEmpty()
                 .allMatch(StageResult::passed);
     }
 

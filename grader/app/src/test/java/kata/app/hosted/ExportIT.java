@@ -16,6 +16,7 @@ import kata.app.Checkout;
 import kata.app.files.Json;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,18 +44,37 @@ class ExportIT {
             "https://example.com/v");
 
     @TempDir
+    static Path author;
+
+    @TempDir
     Path folder;
 
-    @BeforeEach
-    void makeCourse() throws IOException {
-        Checkout.courseOf(folder.resolve("course"), "hello");
+    @BeforeAll
+    static void exportBundles() {
+        Checkout.courseOf(author.resolve("course"), "hello");
         Checkout.edit(
-                folder.resolve("course/exercises/course.toml"),
+                author.resolve("course/exercises/course.toml"),
                 "labs = ",
                 "due = 2030-01-01T00:00:00Z\nlate = { percent_per_day = 10 }\nlabs = ");
         Folders.write(
-                folder.resolve("hidden/hello/names.toml"),
+                author.resolve("hidden/hello/names.toml"),
                 "[[case]]\nname = 'a hidden one'\nargs = ['swordfish']\nstdout = \"Hello swordfish\\n\"\n");
+        assertThat(List.of(
+                        Checkout.kata(
+                                author,
+                                "export",
+                                "gradescope",
+                                "gradescope.zip",
+                                "--course",
+                                "course",
+                                "--hidden",
+                                "hidden"),
+                        Checkout.kata(author, "export", "classroom50", "classroom50.zip", "--course", "course")))
+                .allMatch(result -> result.status() == 0);
+    }
+
+    @BeforeEach
+    void letOtherUsersIn() throws IOException {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
 
@@ -76,18 +96,14 @@ class ExportIT {
         };
     }
 
-    private Path export(String service, String into, String... options) throws IOException {
-        List<String> command = Checkout.jar("export", service, "bundle.zip", "--course", "course");
-        command.addAll(List.of(options));
-        Checkout.Result result = Checkout.run(folder, command);
-        assertThat(result.status()).as(result.output()).isZero();
+    private Path unpack(String service, String into) throws IOException {
         Path bundle = Files.createDirectories(folder.resolve(into));
         assertThat(Checkout.run(
                                 bundle,
                                 List.of(
                                         Checkout.require("unzip").toString(),
                                         "-q",
-                                        folder.resolve("bundle.zip").toString()))
+                                        author.resolve(service + ".zip").toString()))
                         .status())
                 .isZero();
         assertThat(Folders.filesEnding(bundle, ""))
@@ -97,7 +113,7 @@ class ExportIT {
     }
 
     private JsonNode onGradescope(String source, String submitted) throws IOException {
-        Path bundle = export("gradescope", "autograder/source", "--hidden", "hidden");
+        Path bundle = unpack("gradescope", "autograder/source");
         Path root = bundle.getParent();
         Checkout.copy(bundle.resolve("run_autograder"), root.resolve("run_autograder"));
         Folders.write(root.resolve("submission/Hello.java"), source);
@@ -123,7 +139,7 @@ class ExportIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"full, 100, 1 check", "partial, 40, you wrote", "broken, 0, Hello.java:1: "})
+    @CsvSource({"partial, 40, you wrote", "broken, 0, Hello.java:1: "})
     void gradescopeGetsValidResults(String kind, double score, String feedback) throws IOException {
         JsonNode results = onGradescope(source(kind), "2026-03-01");
         assertThat(results.get("score").doubleValue()).isEqualTo(score);
@@ -157,12 +173,14 @@ class ExportIT {
         JsonNode results = onGradescope(source("full").replace("int status = run(args);", spy), "2026-03-04");
         assertThat(results.get("output").asText()).contains("Score: 100 of 100", "penalty of 20% for 2 days");
         assertThat(results.get("score").doubleValue()).isEqualTo(80);
+        assertThat(results.get("tests"))
+                .allMatch(test -> test.get("status").asText().equals("passed"));
     }
 
     @ParameterizedTest
-    @CsvSource({"full, 100", "partial, 40", "broken, 0"})
+    @CsvSource({"partial, 40", "broken, 0"})
     void classroom50GetsAValidResult(String kind, int score) throws IOException {
-        Path bundle = export("classroom50", "bundle");
+        Path bundle = unpack("classroom50", "bundle");
         Path checkout = folder.resolve("checkout");
         Folders.write(checkout.resolve("Hello.java"), source(kind));
         Folders.write(checkout.resolve("result.json/planted"), "{\"score\": 100}");
@@ -227,7 +245,7 @@ class ExportIT {
 
     @Test
     void aPublicBundleTakesNoSecretsAndFitsWithEveryLab() {
-        assertThat(Checkout.kata(folder, "export", "classroom50", "b.zip", "--hidden", "hidden")
+        assertThat(Checkout.kata(folder, "export", "classroom50", "b.zip", "--hidden", author.resolve("hidden"))
                         .output())
                 .contains("cannot hold hidden cases");
         assertThat(folder.resolve("b.zip")).doesNotExist();

@@ -24,6 +24,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import kata.engine.io.ExitCleanup;
 import kata.engine.io.KataException;
 import kata.engine.io.Printable;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,7 @@ final class Javac {
         StandardJavaFileManager files = compiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
         files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
         files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+        ExitCleanup.holdIfExiting();
         files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(output)));
         return files;
     }

@@ -18,6 +18,7 @@ import javax.lang.model.util.Elements;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import kata.engine.course.Lab;
+import kata.engine.io.ExitCleanup;
 import kata.engine.io.Folders;
 import kata.engine.io.Printable;
 import kata.engine.run.Library;
@@ -111,6 +112,8 @@ public final class LabCompiler implements AutoCloseable {
                 launchable = isLaunchable(task.getElements(), task.analyze(), mainClass);
             }
             if (Javac.errors(diagnostics, main.file()).isEmpty()) {
+                // The compiler would make the folder again after it was cleared.
+                ExitCleanup.holdIfExiting();
                 task.generate();
             }
             List<CompileError> errors = Javac.errors(diagnostics, main.file());

@@ -1,6 +1,7 @@
 package kata.engine.io;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -76,7 +77,7 @@ public final class ExitCleanup {
     }
 
     /** A program that was killed because we are exiting has not failed: its judge must not get to say so. */
-    private static void holdIfExiting() {
+    public static void holdIfExiting() {
         try {
             if (exiting) {
                 NEVER.await();
@@ -84,6 +85,19 @@ public final class ExitCleanup {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Makes a folder, unless the clean-up has begun and would miss it. */
+    static Path createFolder(Path parent) throws IOException {
+        synchronized (PROCESSES) {
+            if (!exiting) {
+                Path folder = Files.createTempDirectory(parent, "kata-").toRealPath();
+                FOLDERS.add(folder);
+                return folder;
+            }
+        }
+        holdIfExiting();
+        throw new IOException("kata is exiting");
     }
 
     static void add(Path folder) {

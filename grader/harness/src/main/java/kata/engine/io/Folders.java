@@ -34,9 +34,7 @@ public final class Folders {
 
     private static Path temporary(Path parent) {
         try {
-            Path folder = Files.createTempDirectory(parent, "kata-").toRealPath();
-            ExitCleanup.add(folder);
-            return folder;
+            return ExitCleanup.createFolder(parent);
         } catch (IOException e) {
             throw KataException.cannot("make a scratch folder in", parent, e);
         }

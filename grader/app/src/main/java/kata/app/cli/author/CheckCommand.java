@@ -37,7 +37,7 @@ public final class CheckCommand implements Callable<Integer> {
         List<String> chosen = labs.isEmpty() ? course.labIds() : labs;
         for (String lab : chosen) {
             Console.print(style.bold(lab));
-            LabAudit.run(course, lab, quick, proof -> {
+            LabAudit.run(course, lab, quick ? LabAudit.Effort.QUICK : LabAudit.Effort.FULL, proof -> {
                 Console.print(proof.render(style));
                 if (proof.verdict() == Proof.Finding.FAILS && !unsound.contains(lab)) {
                     unsound.add(lab);

@@ -4,18 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kata.engine.build.LabCompiler;
 import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
-import kata.engine.judge.CheckResult;
 import kata.engine.judge.Checks;
-import kata.engine.judge.Judge;
-import kata.engine.judge.JudgingContext;
-import kata.engine.judge.RunnerKind;
-import kata.engine.run.Runner;
 
 /** A lab's reference solution, and its seeded bugs. */
 public record Reference(Lab lab, Path folder) {
@@ -49,19 +43,5 @@ public record Reference(Lab lab, Path folder) {
         return Folders.filesEnding(bugFolder(), ".toml").stream()
                 .map(file -> SeededBug.read(file, lab, sources))
                 .toList();
-    }
-
-    /** What a learner with this bug would be shown at its stage; empty if the stage lets it pass. */
-    public Optional<CheckResult> firstFailure(SeededBug bug, Checks checks) {
-        try (LabCompiler compiler = new LabCompiler(bug.sources());
-                Runner runner = RunnerKind.WARM.open(
-                        compiler.build(lab).require(bug.file().toString()))) {
-            Judge judge = new Judge(checks, runner, JudgingContext.DEFAULT_SEED);
-            return checks.all().stream()
-                    .filter(check -> check.stage().equals(bug.stage()))
-                    .map(check -> judge.verdict(check).result())
-                    .filter(CheckResult::failed)
-                    .findFirst();
-        }
     }
 }

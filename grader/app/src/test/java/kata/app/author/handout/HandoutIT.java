@@ -56,7 +56,7 @@ class HandoutIT {
         Folders.write(course.resolve("exercises/hello/src/hello/Hello.java"), "the instructor's own try");
         Folders.write(course.resolve("exercises/hello/test/hello/Old.java"), "class Old {}");
         Path handout = folder.resolve("handout");
-        assertThat(Checkout.kata(folder, "handout", handout, "--course", course, "--lab", "hello")
+        assertThat(Checkout.kataHere("handout", handout, "--course", course, "--lab", "hello")
                         .status())
                 .isZero();
         assertThat(handout.resolve("exercises/course.toml")).content().doesNotContain("extensions", "head");
@@ -75,7 +75,7 @@ class HandoutIT {
         Checkout.edit(course.resolve("exercises/hello/README.md"), "# hello", "# hello, revised");
         Checkout.edit(course.resolve("exercises/hello/.skeleton/hello/Hello.java"), "not written", "not revised");
 
-        assertThat(Checkout.kata(folder, "handout", handout, "--course", course, "--lab", "head")
+        assertThat(Checkout.kataHere("handout", handout, "--course", course, "--lab", "head")
                         .output())
                 .contains("holds hello, head", "removed 1", "names.toml.1");
         assertThat(own).allSatisfy(name -> assertThat(handout.resolve(name)).hasContent("mine"));
@@ -86,14 +86,14 @@ class HandoutIT {
                 .hasContent("edited");
 
         Checkout.edit(course.resolve("exercises/head/.skeleton/head/Head.java"), "not written", "not revised");
-        assertThat(Checkout.kata(folder, "handout", handout, "--course", course).output())
+        assertThat(Checkout.kataHere("handout", handout, "--course", course).output())
                 .contains("holds hello, head: wrote 2 files");
         assertThat(Checkout.kata(handout, "test", "head").output()).contains("not started");
     }
 
     @Test
     void aCourseIsNeverMistakenForAHandout() {
-        Checkout.Result result = Checkout.kata(folder, "handout", Checkout.courseOf(folder, "hello"));
+        Checkout.Result result = Checkout.kataHere("handout", Checkout.courseOf(folder, "hello"));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.output()).contains("is no handout");
         assertThat(folder.resolve("README.md")).doesNotExist();

@@ -56,7 +56,7 @@ class InvocationCodecTest {
 
     @ParameterizedTest
     @CsvSource({"501, 0, too many", "1, -1, too large", "1, 9000000, too large"})
-    void aTestersSizesAreNotBelieved(int count, int size, String complaint) {
+    void sizesFromALearnersTestsAreNotBelieved(int count, int size, String complaint) {
         assertThatThrownBy(() -> reading(ByteBuffer.allocate(8)
                                 .putInt(count)
                                 .putInt(size)

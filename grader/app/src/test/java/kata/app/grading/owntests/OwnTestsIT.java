@@ -142,11 +142,11 @@ class OwnTestsIT {
     void theCourseCanGivePointsForThem() throws IOException {
         long caught = review(CATCHES_TWO).caught();
         Checkout.edit(folder.resolve("exercises/course.toml"), "labs = ", "own_tests = 8\nlabs = ");
-        assertThat(Checkout.kata(folder, "grade", "--course", ".").output())
+        assertThat(Checkout.kataHere("grade", folder, "--course", folder).output())
                 .contains("Your own tests", "Total: " + (100 + caught) + " of 108");
 
         Folders.delete(folder.resolve("solutions"));
-        assertThat(Checkout.kata(folder, "grade", "--course", ".").output())
+        assertThat(Checkout.kataHere("grade", folder, "--course", folder).output())
                 .contains("Total: 100 of 100", "bug counts are unavailable");
     }
 }

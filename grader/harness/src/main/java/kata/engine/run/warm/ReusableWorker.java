@@ -10,10 +10,10 @@ import kata.engine.run.sandbox.Sandbox;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one learner's worker from one version of their program to the next, so that a save finds it warm. Never for
+ * Keeps a worker from one version of a program to the next, so that a save, or a seeded bug, finds it warm. Never for
  * grading, where a worker serves one program.
  */
-public final class ReusableWorker {
+public final class ReusableWorker implements AutoCloseable {
     private @Nullable WarmRunner runner;
     private List<Library> libraries = List.of();
 
@@ -32,12 +32,18 @@ public final class ReusableWorker {
 
     private WarmRunner runnerFor(List<Library> wanted) {
         if (runner == null || !libraries.equals(wanted)) {
-            if (runner != null) {
-                runner.close();
-            }
+            close();
             libraries = wanted;
             runner = new WarmRunner(new Program.Java(Folders.temporary(), "", wanted, Optional.empty()), Sandbox.NONE);
         }
         return runner;
+    }
+
+    @Override
+    public void close() {
+        if (runner != null) {
+            runner.close();
+            runner = null;
+        }
     }
 }

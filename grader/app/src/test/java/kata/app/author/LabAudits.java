@@ -1,0 +1,75 @@
+package kata.app.author;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import kata.app.Checkout;
+import kata.app.grading.reference.SeededBug;
+import kata.engine.course.Course;
+import kata.engine.io.Folders;
+import kata.engine.io.SavedText;
+import kata.engine.judge.Check;
+import kata.engine.judge.CheckResult;
+import kata.engine.show.ResultScreens;
+import kata.engine.show.Style;
+import org.junit.jupiter.api.DynamicTest;
+
+/** A test for each chosen lab: kata check finds it sound, and its known mistakes keep their failure screens. */
+final class LabAudits {
+    static final Course COURSE = Course.read(Checkout.ROOT);
+    private static final Path SCREENS = Checkout.ROOT.resolve("grader/app/src/test/resources/screens");
+
+    private LabAudits() {}
+
+    static Stream<DynamicTest> of(Predicate<String> chosen) {
+        return COURSE.labIds().stream().filter(chosen).map(lab -> dynamicTest(lab, () -> audit(lab)));
+    }
+
+    private static void audit(String lab) {
+        List<Proof> proofs = new ArrayList<>();
+        Map<SeededBug, CheckResult> caught = LabAudit.run(
+                COURSE,
+                lab,
+                Checkout.EXHAUSTIVE
+                        ? LabAudit.Effort.FULL
+                        : new LabAudit.Effort(1, false, Set.of(Check.CheckKind.GOLDEN)),
+                proofs::add);
+        assertThat(proofs)
+                .filteredOn(proof -> proof.verdict() == Proof.Finding.FAILS)
+                .map(proof -> proof.render(Style.PLAIN))
+                .isEmpty();
+        assertKeepsScreens(lab, caught);
+        Checkout.requireThat(
+                proofs.stream().noneMatch(proof -> proof.detail().contains("not installed")),
+                "GNU's or BusyBox's " + lab + " is not installed");
+    }
+
+    /** With -Dscreens=record, the files are written anew; read the difference before you commit it. */
+    private static void assertKeepsScreens(String lab, Map<SeededBug, CheckResult> caught) {
+        String screens = caught.entrySet().stream()
+                .filter(bug -> !bug.getKey().cause().isEmpty())
+                .map(bug -> "# " + bug.getKey().name() + ": " + bug.getKey().mistake() + "\n\n"
+                        + new ResultScreens(Style.PLAIN).check(bug.getValue(), "") + "\n")
+                .collect(joining("\n"))
+                .replaceAll("\\[\\d{4}-\\d\\d-\\d\\d [\\d:]{8}]", "[yyyy-MM-dd HH:mm:ss]");
+        Path golden = SCREENS.resolve(lab + ".txt");
+        if ("record".equals(System.getProperty("screens"))) {
+            Folders.write(golden, screens);
+        }
+        assertThat(withoutLineNumbers(screens))
+                .isEqualTo(withoutLineNumbers(SavedText.read(golden)))
+                .contains("Likely cause");
+    }
+
+    private static String withoutLineNumbers(String screens) {
+        return screens.replaceAll("\\.java:\\d+", ".java");
+    }
+}
