@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
-import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.judge.Checks;
@@ -17,6 +16,7 @@ import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
+import kata.engine.sources.Sources;
 
 /** One lab's reference, with the lab's checks and the cases for the reference alone. */
 record LabReference(Checks checks, Sources sources) {

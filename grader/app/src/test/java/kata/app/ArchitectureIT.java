@@ -38,6 +38,7 @@ class ArchitectureIT {
             "engine.explain",
             "engine.expect",
             "engine.course",
+            "engine.sources",
             "engine.build",
             "engine.judge",
             "engine.show",

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 
 /** A scratch copy of the course, and a stopwatch for commands. */
 final class Bench {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import kata.app.grading.reference.Reference;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 
 /** How long an instructor waits. */
 record Grading(Bench bench) {

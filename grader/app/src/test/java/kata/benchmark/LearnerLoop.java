@@ -6,9 +6,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import kata.engine.build.SourceFile;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
+import kata.engine.sources.SourceFile;
 
 /** How long a learner waits for a verdict on head. */
 record LearnerLoop(Bench bench) {

@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 import kata.harness.data.Text;
 
 /** Small labs and programs for the harness's own tests. */

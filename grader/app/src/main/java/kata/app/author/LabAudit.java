@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 import kata.app.grading.reference.Reference;
 import kata.app.grading.reference.SeededBug;
 import kata.engine.build.LabCompiler;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
@@ -31,6 +29,8 @@ import kata.engine.run.warm.ReusableWorker;
 import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 
 /** Proves that a lab's tests give right code every point, and wrong code not. */
 public final class LabAudit {

@@ -14,10 +14,10 @@ import kata.app.files.Json;
 import kata.app.grading.Report;
 import kata.app.grading.Student;
 import kata.app.report.ReportFiles;
-import kata.engine.build.SourceFile;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
+import kata.engine.sources.SourceFile;
 
 /** The folder that a class's results are written to. One run at a time may hold it. */
 public final class ClassFolder implements AutoCloseable {

@@ -16,10 +16,10 @@ import kata.app.classroom.download.Download;
 import kata.app.grading.GradingPlan;
 import kata.app.grading.Student;
 import kata.app.grading.Submission;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.KataException;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 
 /** Grades every student of a shard who has no current result, several at a time. */
 public final class ClassRun {

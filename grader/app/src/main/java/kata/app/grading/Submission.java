@@ -1,7 +1,7 @@
 package kata.app.grading;
 
 import java.util.List;
-import kata.engine.build.Sources;
+import kata.engine.sources.Sources;
 
 /**
  * One person's work.

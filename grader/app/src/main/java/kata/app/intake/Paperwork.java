@@ -3,8 +3,8 @@ package kata.app.intake;
 import java.util.Set;
 import java.util.regex.Pattern;
 import kata.app.intake.archive.Item;
-import kata.engine.build.Sources;
 import kata.engine.io.Printable;
+import kata.engine.sources.Sources;
 
 /** What lies beside the students' work in a download, and is nobody's. */
 public final class Paperwork {

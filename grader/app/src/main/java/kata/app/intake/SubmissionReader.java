@@ -8,8 +8,8 @@ import java.util.Optional;
 import kata.app.grading.Submission;
 import kata.app.intake.archive.DiskItems;
 import kata.app.intake.archive.Item;
-import kata.engine.build.Sources;
 import kata.engine.io.KataException;
+import kata.engine.sources.Sources;
 
 /** One person's work: a folder, a zip or a single file. */
 public final class SubmissionReader {

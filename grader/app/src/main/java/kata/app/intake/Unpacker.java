@@ -15,12 +15,12 @@ import kata.app.intake.archive.Archive;
 import kata.app.intake.archive.Item;
 import kata.app.intake.archive.UnpackLimits;
 import kata.app.intake.archive.WorkRefused;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.Printable;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 
 /** Copies what matters of one student's work to a scratch folder, where {@link Sources} applies its own rules. */
 public final class Unpacker {

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
-import kata.engine.build.Sources;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.judge.Checks;
@@ -27,6 +26,7 @@ import kata.engine.judge.Workspace;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.run.warm.ReusableWorker;
+import kata.engine.sources.Sources;
 
 /** Judges a learner's labs, and knows which of them is at hand. Its worker lasts until kata exits. */
 public final class LearnerSession {

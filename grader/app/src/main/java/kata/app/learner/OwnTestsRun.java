@@ -7,12 +7,12 @@ import kata.app.grading.owntests.OwnTestsResult;
 import kata.app.grading.reference.Reference;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
-import kata.engine.build.Sources;
 import kata.engine.course.Lab;
 import kata.engine.judge.LabResult;
 import kata.engine.run.process.UntrustedJvm;
 import kata.engine.run.sandbox.Sandbox;
 import kata.engine.show.ResultScreens;
+import kata.engine.sources.Sources;
 
 /** Runs a learner's own tests on the reference, the seeded bugs and their own code, and prints how it went. */
 public final class OwnTestsRun {

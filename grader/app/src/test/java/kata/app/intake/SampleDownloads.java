@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import kata.app.classroom.download.Download;
 import kata.app.grading.Student;
 import kata.app.grading.Submission;
-import kata.engine.build.SourceFile;
 import kata.engine.io.Folders;
+import kata.engine.sources.SourceFile;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 

@@ -27,6 +27,7 @@ import javax.tools.ToolProvider;
 import kata.engine.io.ExitCleanup;
 import kata.engine.io.KataException;
 import kata.engine.io.Printable;
+import kata.engine.sources.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's compiler, in this JVM, with the options that every compilation shares. */

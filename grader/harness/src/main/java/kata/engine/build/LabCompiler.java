@@ -23,6 +23,7 @@ import kata.engine.io.Folders;
 import kata.engine.io.Printable;
 import kata.engine.run.Library;
 import kata.engine.run.Program;
+import kata.engine.sources.Sources;
 
 /** Compiles labs out of one set of sources. The class files last until it is closed. */
 public final class LabCompiler implements AutoCloseable {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import kata.engine.course.Lab;
 import kata.engine.io.Printable;
 import kata.engine.io.Spelling;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 
 /** Decides which source holds a lab's main class, or says why none does. */
 final class MainFinder {

@@ -3,6 +3,7 @@ package kata.engine.build;
 import java.net.URI;
 import javax.tools.SimpleJavaFileObject;
 import kata.engine.io.Fingerprint;
+import kata.engine.sources.SourceFile;
 
 /** A decoded source as the compiler sees it. Its file may have any name, as downloads often rename it. */
 final class SourceObject extends SimpleJavaFileObject {

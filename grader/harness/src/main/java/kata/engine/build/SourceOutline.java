@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.tools.DiagnosticCollector;
+import kata.engine.sources.SourceFile;
 
 /**
  * What a source declares, as far as the parser can tell; it need not compile.

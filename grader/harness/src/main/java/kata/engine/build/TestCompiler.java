@@ -7,6 +7,7 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import kata.engine.io.Printable;
+import kata.engine.sources.SourceFile;
 
 /** Compiles test sources, all of them, against a class path. */
 public final class TestCompiler {

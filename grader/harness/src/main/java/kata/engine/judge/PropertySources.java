@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kata.engine.build.CompileError;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.build.TestCompiler;
 import kata.engine.course.Lab;
 import kata.engine.io.Cache;
 import kata.engine.io.ClassPathFiles;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.KataException;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 import kata.harness.data.Stage;
 
 /** Finds and compiles a lab's properties: the files in its test folder whose names end in {@code Properties}. */

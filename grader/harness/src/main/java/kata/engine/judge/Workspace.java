@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
-import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
+import kata.engine.sources.Sources;
 
 /** A course with a learner's own sources in it. */
 public record Workspace(Course course) {

@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import kata.app.intake.Paperwork;
 import kata.app.intake.archive.Item;
 import kata.app.lms.LearningPlatform;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.course.Lab;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 
 /** Tells whether the only folder in a download is wrapped around the class, or is the work of its only student. */
 final class WrapperFolder {

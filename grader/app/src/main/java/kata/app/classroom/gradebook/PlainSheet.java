@@ -1,5 +1,6 @@
 package kata.app.classroom.gradebook;
 
+import java.lang.annotation.Target;
 import java.util.List;
 import kata.app.lms.LearningPlatform;
 import kata.app.sheet.MessageNames;

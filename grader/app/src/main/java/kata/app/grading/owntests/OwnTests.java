@@ -14,8 +14,6 @@ import kata.app.grading.reference.SeededBug;
 import kata.engine.build.BuildResult;
 import kata.engine.build.CompileError;
 import kata.engine.build.LabCompiler;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.build.TestCompiler;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
@@ -26,6 +24,8 @@ import kata.engine.run.Runner;
 import kata.engine.run.process.CoverageInstrumenter;
 import kata.engine.run.process.UntrustedJvm;
 import kata.engine.run.sandbox.Sandbox;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 import org.jspecify.annotations.Nullable;
 
 /** A learner's own tests of one lab, compiled. They are as untrusted as the program, and run under the same limits. */

@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kata.engine.build.Sources;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.judge.Checks;
+import kata.engine.sources.Sources;
 
 /** A lab's reference solution, and its seeded bugs. */
 public record Reference(Lab lab, Path folder) {

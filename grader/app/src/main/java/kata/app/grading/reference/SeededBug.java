@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kata.engine.build.SourceFile;
-import kata.engine.build.Sources;
 import kata.engine.course.Lab;
 import kata.engine.course.TomlNode;
+import kata.engine.sources.SourceFile;
+import kata.engine.sources.Sources;
 
 /**
  * The reference with one small mistake in it.

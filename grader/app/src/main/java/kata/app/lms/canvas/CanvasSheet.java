@@ -1,5 +1,6 @@
 package kata.app.lms.canvas;
 
+import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

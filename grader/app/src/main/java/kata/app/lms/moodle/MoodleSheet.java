@@ -1,5 +1,6 @@
 package kata.app.lms.moodle;
 
+import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

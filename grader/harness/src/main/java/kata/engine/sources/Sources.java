@@ -1,4 +1,4 @@
-package kata.engine.build;
+package kata.engine.sources;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 

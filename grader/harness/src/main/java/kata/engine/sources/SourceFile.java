@@ -1,4 +1,4 @@
-package kata.engine.build;
+package kata.engine.sources;
 
 import java.util.Arrays;
 
@@ -15,7 +15,7 @@ public record SourceFile(String path, String text) {
     }
 
     /** How many leading folders two files share. */
-    int nearness(SourceFile other) {
+    public int nearness(SourceFile other) {
         int mismatch = Arrays.mismatch(path.split("/"), other.path.split("/"));
         return mismatch < 0 ? Integer.MAX_VALUE : mismatch;
     }
