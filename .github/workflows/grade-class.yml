@@ -50,7 +50,10 @@ jobs:
           persist-credentials: false
       # A tar keeps students' links as links; an artifact of loose files would follow them.
       - name: Pack the course and the class
-        run: tar -cf work.tar --exclude=data/.git exercises solutions data -C grader/app/target kata.jar
+        run: |
+          tar -cf work.tar --exclude=data/.git exercises solutions data -C grader/app/target kata.jar
+          # The submodules' repositories, which have the dates of their commits.
+          if [ -d data/.git/modules ]; then tar -rf work.tar data/.git/modules; fi
       - uses: actions/upload-artifact@v4
         with:
           name: work

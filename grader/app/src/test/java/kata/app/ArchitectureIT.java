@@ -39,6 +39,7 @@ class ArchitectureIT {
             "engine.expect",
             "engine.course",
             "engine.sources",
+            "engine.build.newer",
             "engine.build",
             "engine.judge",
             "engine.show",

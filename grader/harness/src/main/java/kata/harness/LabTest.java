@@ -10,6 +10,7 @@ import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.io.ClassPathFiles;
 import kata.engine.judge.Checks;
+import kata.engine.judge.ChoiceJudge;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
 import kata.engine.judge.LabResult;
@@ -56,13 +57,14 @@ public abstract class LabTest {
 
     private Optional<LabResult> judge(Workspace workspace, Lab lab) {
         try (LabCompiler compiler = new LabCompiler(workspace.sources())) {
-            BuildResult build = compiler.build(lab);
-            if (build instanceof BuildResult.NotStarted) {
+            if (compiler.build(lab) instanceof BuildResult.NotStarted) {
                 return Optional.empty();
             }
             Checks checks = Checks.load(lab, getClass().getClassLoader());
-            return Optional.of(Judge.judge(
-                    checks, build, RunnerKind.WARM::open, JudgingContext.DEFAULT_SEED, Judge::upToFirstFailure));
+            return Optional.of(
+                    new ChoiceJudge(checks, RunnerKind.WARM::open, JudgingContext.DEFAULT_SEED, Judge::upToFirstFailure)
+                            .best(compiler.choice(lab))
+                            .result());
         }
     }
 

@@ -44,6 +44,8 @@ public record CaseRecording(Path file, String text, String difference, List<Stri
     private static final int LARGEST_OUTPUT = 16 << 10;
 
     /**
+     * Runs the cases of these stages through a tool.
+     *
      * @param stages empty for all
      * @param command what is run; by default the GNU tool for a standard stage, and else the reference
      */

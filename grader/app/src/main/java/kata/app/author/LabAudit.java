@@ -35,6 +35,8 @@ import kata.engine.sources.Sources;
 /** Proves that a lab's tests give right code every point, and wrong code not. */
 public final class LabAudit {
     /**
+     * How much of the slow work is done.
+     *
      * @param processes whether the reference also runs as a real process
      * @param realToolChecks what GNU's and BusyBox's tools are given
      */
@@ -223,8 +225,7 @@ public final class LabAudit {
                             runner,
                             JudgingContext.DEFAULT_SEED,
                             !bug.cause().isEmpty()));
-            return checks.all().stream()
-                    .filter(check -> check.stage().equals(bug.stage()))
+            return checks.of(lab.stages().get(lab.stageIds().indexOf(bug.stage()))).stream()
                     .map(check -> judge.verdict(check).result())
                     .filter(CheckResult::failed)
                     .findFirst();

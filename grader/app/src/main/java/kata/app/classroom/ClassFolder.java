@@ -1,5 +1,8 @@
 package kata.app.classroom;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -84,13 +87,15 @@ public final class ClassFolder implements AutoCloseable {
     boolean holds(Student student, String stamp) {
         Path folder = reportsOf(student);
         return STUDENT_FILES.stream().allMatch(name -> Files.exists(folder.resolve(name)))
-                && SavedText.read(folder.resolve(STAMP)).equals(stamp);
+                && SavedText.read(folder.resolve(STAMP)).startsWith(stamp + "\n");
     }
 
-    /** The stamp goes first and comes last, so that a run which is killed in between grades this student again. */
+    /** The stamp goes first and comes last, so that a run which is killed in between grades this student again.
+     * It also lists the sources, which tells them from what a person has put beside them. */
     void store(Student student, String stamp, Report report, List<SourceFile> ownSources) {
         forget(student);
         Set<String> names = new HashSet<>();
+        StringBuilder written = new StringBuilder(stamp + "\n");
         for (SourceFile source : ownSources) {
             String stem = source.stem().replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("(?<=^.{60}).*", "");
             String name = stem;
@@ -98,20 +103,67 @@ public final class ClassFolder implements AutoCloseable {
                 name = stem + "-" + copy;
             }
             Folders.write(sourcesOf(student).resolve(name + ".java"), source.text());
+            written.append(name).append(".java\n");
         }
         ReportFiles.write(report, reportsOf(student));
-        Folders.write(reportsOf(student).resolve(STAMP), stamp);
+        Folders.write(reportsOf(student).resolve(STAMP), written.toString());
     }
 
     void forget(Student student) {
+        forget(student.id());
+    }
+
+    private void forget(String id) {
+        Path reports = root.resolve("students").resolve(id);
+        Path sources = root.resolve("sources").resolve(id);
+        String stamp = Files.exists(reports.resolve(STAMP)) ? SavedText.read(reports.resolve(STAMP)) : "";
         try {
             for (String name : STUDENT_FILES) {
-                Files.deleteIfExists(reportsOf(student).resolve(name));
+                Files.deleteIfExists(reports.resolve(name));
             }
-            Folders.delete(sourcesOf(student));
+            for (Path file : Files.isDirectory(sources, NOFOLLOW_LINKS) ? Folders.children(sources) : List.<Path>of()) {
+                // The first release's stamp has no list, and a run that was killed leaves no stamp.
+                if (stamp.contains("\n")
+                        ? stamp.contains("\n" + file.getFileName() + "\n")
+                        : file.toString().endsWith(".java")) {
+                    Files.delete(file);
+                }
+            }
+            for (Path folder : List.of(reports, sources)) {
+                if (Files.isDirectory(folder, NOFOLLOW_LINKS)
+                        && Folders.children(folder).isEmpty()) {
+                    Files.delete(folder);
+                }
+            }
         } catch (IOException e) {
-            throw KataException.cannot("write to", reportsOf(student), e);
+            throw KataException.cannot("write to", reports, e);
         }
+    }
+
+    /** Removes what an earlier run wrote about anybody else. */
+    void keepOnly(List<Student> students) {
+        Set<String> ids = students.stream().map(Student::id).collect(toSet());
+        Path all = root.resolve("students");
+        try {
+            for (Path folder : Files.isDirectory(all) ? Folders.children(all) : List.<Path>of()) {
+                String id = String.valueOf(folder.getFileName());
+                // Where case does not count, the folder of a student who is still there may be spelled otherwise.
+                if (!ids.contains(id) && Files.exists(folder.resolve(STAMP)) && !isOneOf(folder, ids)) {
+                    forget(id);
+                }
+            }
+        } catch (IOException e) {
+            throw KataException.cannot("write to", all, e);
+        }
+    }
+
+    private static boolean isOneOf(Path folder, Set<String> ids) throws IOException {
+        for (String id : ids) {
+            if (Files.exists(folder.resolveSibling(id)) && Files.isSameFile(folder, folder.resolveSibling(id))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void copyFrom(Path part, Student student) {

@@ -15,6 +15,7 @@ import kata.app.classroom.overview.ClassPage;
 import kata.app.files.Json;
 import kata.app.grading.Report;
 import kata.app.grading.Student;
+import kata.app.sheet.FilledSheet;
 import kata.engine.io.Folders;
 import kata.engine.io.Printable;
 import kata.engine.show.Prose;
@@ -25,46 +26,55 @@ import kata.engine.show.Prose;
  * @param files the files that an instructor opens or uploads
  */
 public record ClassResults(List<Grade> grades, List<String> remarks, List<Path> files) {
+
     public static ClassResults write(
             ClassRecord record, ClassFolder folder, Optional<Roster> roster, List<String> earlierRemarks) {
-        List<Student> students =
+        List<Student> listed =
                 record.students().stream().map(ClassRecord.StudentRow::student).toList();
-        Optional<RosterMatch> matching = roster.map(sheet -> sheet.match(students));
+        folder.keepOnly(listed);
+        Optional<RosterMatch> matching = roster.map(sheet -> sheet.match(listed));
         Function<Student, List<String>> aliases =
                 student -> matching.map(found -> found.aliasesOf(student)).orElse(List.of());
         GradeCalculator calculator = new GradeCalculator(record.policy());
         ClassPage page = new ClassPage(record.title());
         List<Grade> grades = new ArrayList<>();
         for (ClassRecord.StudentRow row : record.students()) {
-            Report report = row.graderError().isEmpty() ? folder.reportOf(row.student()) : null;
-            Grade grade = report == null
-                    ? GradeCalculator.failed(row.student(), row.graderError())
-                    : calculator.grade(row.student(), report, aliases.apply(row.student()));
+            Student student =
+                    matching.map(found -> found.completed(row.student())).orElse(row.student());
+            Report report = row.graderError().isEmpty() ? folder.reportOf(student) : null;
+            Grade alone = report == null
+                    ? GradeCalculator.failed(student, row.graderError())
+                    : calculator.grade(student, report, aliases.apply(student));
+            Grade grade = matching.map(found -> found.annotated(alone)).orElse(alone);
             grades.add(grade);
             page.add(grade, report);
         }
         List<String> remarks = new ArrayList<>(earlierRemarks);
+        boolean whole = record.shard().count() == 1;
+        remarks.addAll(
+                whole
+                        ? calculator.remarks(grades.stream().map(Grade::student).toList(), aliases)
+                        : List.of("This is shard " + record.shard()
+                                + ". Join the shards with kata merge, and give the roster to that."));
+        Optional<FilledSheet> sheet = roster.filter(any -> whole)
+                .map(blank -> blank.fill(
+                        matching.orElseThrow(),
+                        grades,
+                        record.assignment().isEmpty() ? record.title() : record.assignment()));
+        sheet.ifPresent(filled -> remarks.addAll(filled.remarks()));
+        remarks.addAll(SheetFiles.replace(folder.root(), sheet));
         Path index = folder.root().resolve("index.html");
         Path csv = folder.root().resolve("grades.csv");
-        List<Path> files = new ArrayList<>(List.of(index, csv));
-        if (record.shard().count() > 1) {
-            remarks.add("This is shard " + record.shard()
-                    + ". Join the shards with kata merge, and give the roster to that.");
-        } else {
-            remarks.addAll(calculator.remarks(students, aliases));
-
-            roster.map(sheet -> sheet.fill(matching.orElseThrow(), grades, record.title()))
-                    .ifPresent(sheet -> {
-                        Path file = folder.root().resolve(sheet.fileName());
-                        Folders.write(file, sheet.content());
-                        files.add(file);
-                        remarks.addAll(sheet.remarks());
-                    });
-        }
         Folders.write(csv, GradesCsv.render(record.labs(), grades));
         Folders.write(index, page.render(remarks));
         Folders.write(folder.root().resolve(ClassFolder.RECORD), Json.write(record));
-        return new ClassResults(grades, remarks, files);
+        return new ClassResults(
+                grades,
+                remarks,
+                Stream.concat(
+                                Stream.of(index, csv),
+                                sheet.map(filled -> folder.root().resolve(filled.fileName())).stream())
+                        .toList());
     }
 
     public boolean complete() {
@@ -85,6 +95,13 @@ public record ClassResults(List<Grade> grades, List<String> remarks, List<Path> 
                         : ": lowest " + Prose.points(percents[0]) + "%, median "
                                 + Prose.points(Grade.median(percents))
                                 + "%, highest " + Prose.points(percents[percents.length - 1]) + "%."));
+        long doubted =
+                grades.stream().filter(grade -> !grade.review().isEmpty()).count();
+        lines.add(
+                doubted == 0
+                        ? "No row needs review."
+                        : Prose.count(doubted, "row")
+                                + " to review: see the top of index.html, or the last column of grades.csv.");
         long noted = grades.stream().filter(grade -> !grade.note().isEmpty()).count();
         if (noted > 0) {
             lines.add("Read the note on " + Prose.count(noted, "row") + " of grades.csv.");

@@ -1,10 +1,13 @@
 package kata.app.classroom;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -13,12 +16,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import kata.app.classroom.download.Download;
+import kata.app.files.Json;
 import kata.app.grading.GradingPlan;
 import kata.app.grading.Student;
 import kata.app.grading.Submission;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.KataException;
 import kata.engine.sources.SourceFile;
+import kata.engine.sources.SourcePlace;
 import kata.engine.sources.Sources;
 
 /** Grades every student of a shard who has no current result, several at a time. */
@@ -28,6 +33,7 @@ public final class ClassRun {
     private final ClassFolder folder;
     private final List<SourceFile> skeletons;
     private final String setup;
+    private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
 
     public ClassRun(GradingPlan plan, Download download, ClassFolder folder) {
         this.plan = plan;
@@ -77,22 +83,31 @@ public final class ClassRun {
         }
         return ClassRecord.of(
                 plan,
-                download.students(),
+                download,
+                workFingerprint(),
                 shard,
                 students.stream()
                         .map(student -> new ClassRecord.StudentRow(student, errors.getOrDefault(student.id(), "")))
                         .toList());
     }
 
+    /** Of everybody, so that shards of two downloads are never merged. */
+    private String workFingerprint() {
+        Fingerprint work = new Fingerprint();
+        for (Student student : download.students()) {
+            work.add(Json.write(student))
+                    .add(fingerprints.computeIfAbsent(
+                            student.id(), id -> download.read(student).fingerprint()));
+        }
+        return work.hex();
+    }
+
     /** Returns whether there was anything to do. */
     private boolean grade(Student student, JobConnection job, Map<String, String> errors) {
         Submission submission = download.read(student);
-        String stamp = new Fingerprint()
-                .add(setup)
-                .add(submission.name())
-                .add(submission.problem())
-                .add(submission.sources().fingerprint())
-                .hex();
+        fingerprints.put(student.id(), submission.fingerprint());
+        String stamp =
+                new Fingerprint().add(setup).add(submission.fingerprint()).hex();
         if (folder.holds(student, stamp)) {
             return false;
         }
@@ -101,9 +116,13 @@ public final class ClassRun {
             folder.forget(student);
             errors.put(student.id(), answer.error());
         } else {
+            Set<String> graded = answer.report().labs().stream()
+                    .flatMap(lab -> lab.sources().stream())
+                    .collect(toSet());
             // Skeletons would make everybody look alike to a plagiarism checker.
             List<SourceFile> own = submission.sources().files().stream()
                     .filter(file -> skeletons.stream().noneMatch(file::sameCodeAs))
+                    .filter(file -> !SourcePlace.isSuperseded(file) || graded.contains(file.shown()))
                     .toList();
             folder.store(student, stamp, answer.report(), own);
         }

@@ -53,10 +53,11 @@ public final class ShardMerge {
                     "There is no " + file + ". Name the --out folder of a kata class that ran to its end.");
         }
         try {
-            if (Json.read(file, JsonNode.class).path("format").asInt() > ClassRecord.FORMAT) {
+            JsonNode stored = Json.read(file, JsonNode.class);
+            if (stored.path("format").asInt() > ClassRecord.FORMAT) {
                 throw new KataException(file + " was written by a newer kata. Update kata.");
             }
-            ClassRecord record = Json.readWhole(file, ClassRecord.class);
+            ClassRecord record = ClassRecord.read(stored);
             // An id becomes a path.
             if (record.students().stream().anyMatch(row -> row.student().id().matches("(?s)\\.{0,2}|.*[/\\\\\0].*"))) {
                 throw new IOException("not an id");

@@ -48,8 +48,12 @@ public final class Json {
 
     /** Like {@link #read}, but a missing field is a fault. */
     public static <T> T readWhole(Path file, Class<T> type) throws IOException {
+        return readWhole(Files.readAllBytes(file), type);
+    }
+
+    public static <T> T readWhole(byte[] json, Class<T> type) throws IOException {
         return MAPPER.readerFor(type)
                 .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-                .readValue(Files.readAllBytes(file));
+                .readValue(json);
     }
 }

@@ -31,6 +31,7 @@ public final class PublishedCourse {
         List<String> counted = labs.stream().filter(course.counted()::contains).toList();
         String manifest = "format = 1\ntitle = " + TomlText.string(course.title()) + "\nlabs = "
                 + TomlText.strings(labs) + "\n"
+                + (course.java().isPresent() ? "java = " + course.java().getAsInt() + "\n" : "")
                 + (counted.isEmpty() || counted.equals(labs) ? "" : "counted = " + TomlText.strings(counted) + "\n");
         files.put("exercises/" + Course.MANIFEST, manifest.getBytes(UTF_8));
         return files;

@@ -11,11 +11,13 @@ import kata.app.grading.owntests.OwnTestsResult;
 import kata.app.grading.reference.Reference;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
+import kata.engine.build.SourceChoice;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.judge.Checks;
+import kata.engine.judge.ChoiceJudge;
 import kata.engine.judge.Judge;
 import kata.engine.judge.LabResult;
 import kata.engine.run.Program;
@@ -33,6 +35,7 @@ public final class Grader {
 
     /** Reads every check, and compiles the properties into the cache. */
     public static List<Checks> requireSound(GradingPlan plan) {
+        LabCompiler.requireJavaOf(plan.course());
         plan.hidden().ifPresent(folder -> requireOnlyLabsIn(folder, plan.course()));
         return plan.labs().stream()
                 .map(plan.course()::lab)
@@ -78,18 +81,35 @@ public final class Grader {
         try (LabCompiler compiler = new LabCompiler(submission.sources())) {
             for (Checks checks : labs) {
                 Program executable = executables.get(checks.lab().id());
-                BuildResult build =
-                        executable == null ? compiler.build(checks.lab()) : new BuildResult.Ready(executable);
-                LabResult result = Judge.judge(
-                        checks,
-                        build,
-                        program -> limit.apply(checks.lab().id(), plan.runner().open(program, plan.sandbox())),
-                        plan.seed(),
-                        Judge::everyStage);
-                results.add(executable == null ? withOwnTests(result, checks.lab(), submission, build) : result);
+                results.add(
+                        executable == null
+                                ? gradeSources(checks, submission, compiler, limit)
+                                : gradeExecutable(checks, executable));
             }
         }
         return Report.of(submission, plan.seed(), plan.sandbox().name(), results);
+    }
+
+    private LabResult gradeExecutable(Checks checks, Program executable) {
+        try (Runner runner = plan.runner().open(executable, plan.sandbox())) {
+            return new Judge(checks, runner, plan.seed()).everyStage();
+        }
+    }
+
+    private LabResult gradeSources(
+            Checks checks, Submission submission, LabCompiler compiler, BiFunction<String, Runner, Runner> limit) {
+        Lab lab = checks.lab();
+        ChoiceJudge judge = new ChoiceJudge(
+                checks,
+                program -> limit.apply(lab.id(), plan.runner().open(program, plan.sandbox())),
+                plan.seed(),
+                Judge::everyStage);
+        SourceChoice choice = compiler.choice(lab);
+        ChoiceJudge.Counted best = judge.best(choice);
+        LabResult result = best.result()
+                .doubted(judge.betterPassedOver(choice, best.result()))
+                .doubted(OutsideHelp.doubts(best.build(), plan.sandbox()));
+        return withOwnTests(result, lab, submission, best.build());
     }
 
     private LabResult withOwnTests(LabResult result, Lab lab, Submission submission, BuildResult build) {

@@ -1,7 +1,9 @@
 package kata.app.grading;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import kata.engine.run.Outcome;
@@ -11,6 +13,7 @@ import kata.engine.run.Runner;
 public final class TimeBudget {
     private final long end;
     private final SortedSet<String> overrun = new TreeSet<>();
+    private final Map<String, Long> deadlines = new HashMap<>();
     private int labsLeft;
 
     public TimeBudget(Duration total, int labs) {
@@ -20,7 +23,8 @@ public final class TimeBudget {
 
     /** Once the lab has used its share of what is left, each further run counts as a time-out. */
     public Runner limit(String lab, Runner runner) {
-        long deadline = System.nanoTime() + (end - System.nanoTime()) / Math.max(1, labsLeft--);
+        long deadline = deadlines.computeIfAbsent(
+                lab, first -> System.nanoTime() + (end - System.nanoTime()) / Math.max(1, labsLeft--));
         return runner.answering(call -> {
             if (System.nanoTime() - deadline < 0) {
                 return runner.run(call);

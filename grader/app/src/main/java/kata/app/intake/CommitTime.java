@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kata.app.intake.archive.DiskItems;
 import kata.app.intake.archive.Item;
 import kata.app.intake.archive.UnpackLimits;
 import kata.app.intake.archive.WorkRefused;
@@ -58,17 +60,27 @@ public final class CommitTime {
 
     public static Optional<Instant> ofHead(Item repository) {
         Optional<Path> git = HostSystem.which("git");
-        if (git.isEmpty() || !(repository instanceof Item.Directory folder)) {
+        if (git.isEmpty()) {
             return Optional.empty();
         }
         Path scratch = Folders.temporary();
         try {
-            return Optional.of(new CommitTime(git.get(), scratch).read(folder));
-        } catch (IOException | WorkRefused e) {
+            return Optional.of(new CommitTime(git.get(), scratch).read(folderOf(repository)));
+        } catch (IOException | WorkRefused | InvalidPathException e) {
             return Optional.empty();
         } finally {
             Folders.discard(scratch);
         }
+    }
+
+    private static Item.Directory folderOf(Item repository) throws IOException {
+        if (repository instanceof Item.Directory folder) {
+            return folder;
+        }
+        if (repository instanceof Item.Data file && file.content() instanceof DiskItems.OnDisk stored) {
+            return LinkedRepository.behind(stored.file());
+        }
+        throw new IOException("the repository is elsewhere");
     }
 
     private Instant read(Item.Directory repository) throws IOException {

@@ -1,26 +1,28 @@
 package kata.app.intake;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import kata.engine.io.Printable;
 import kata.engine.show.Prose;
+import kata.engine.sources.SpoiledFile;
 
 /** Remembers what a submission holds besides sources, to say so if it has none. */
 final class OtherFiles {
     private static final int MOST_NAMED = 5;
 
     private final List<String> named = new ArrayList<>();
-    private final Set<String> advice = new LinkedHashSet<>();
     private int count;
     private boolean hasSource;
+    private boolean hasOtherArchive;
 
     void add(String name) {
         if (++count <= MOST_NAMED) {
-            named.add(Printable.line(name, 80) + kindOf(name));
+            named.add(SpoiledFile.described(name));
         }
+        hasOtherArchive |= SpoiledFile.isArchive(name);
+    }
+
+    boolean hasSource() {
+        return hasSource;
     }
 
     void addSource() {
@@ -40,26 +42,10 @@ final class OtherFiles {
         } else if (notes.isEmpty()) {
             sentences.add("The submission holds no Java source.");
         }
-        sentences.addAll(advice);
+        if (hasOtherArchive) {
+            sentences.add("Only zip, jar, tar, tar.gz and tar.bz2 archives are opened.");
+        }
         sentences.add("Hand in the .java files, as they are or in a zip.");
         return String.join(" ", sentences);
-    }
-
-    private String kindOf(String name) {
-        return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-            case "pdf" -> " (a PDF)";
-            case "doc", "docx", "odt", "rtf", "pages" -> " (a document)";
-            case "png", "jpg", "jpeg", "heic" -> " (a picture)";
-            case "html", "htm" -> " (a web page)";
-            case "class" -> " (compiled code)";
-            case "jar" -> unopened(" (a jar)");
-            case "rar", "7z", "tar", "gz", "tgz", "bz2", "xz" -> unopened(" (an archive)");
-            default -> "";
-        };
-    }
-
-    private String unopened(String kind) {
-        advice.add("Only .zip archives are opened.");
-        return kind;
     }
 }

@@ -19,7 +19,7 @@ public final class Paperwork {
             return true;
         }
         return item instanceof Item.Data
-                && !item.isZip()
+                && !item.isArchive()
                 && !Sources.isSourceName(item.name())
                 && !knownIds.contains(item.stem())
                 && NAMES.matcher(item.name()).matches();

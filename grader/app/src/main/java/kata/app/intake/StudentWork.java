@@ -11,9 +11,6 @@ import kata.app.grading.Student;
  */
 public record StudentWork(Student student, List<WorkPart> parts, List<String> notes) {
     public StudentWork withId(String id) {
-        return new StudentWork(
-                new Student(id, student.name(), student.keys(), student.submitted(), student.markedLate()),
-                parts,
-                notes);
+        return new StudentWork(student.withId(id), parts, notes);
     }
 }

@@ -1,12 +1,14 @@
 package kata.app.intake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,13 +22,17 @@ import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.Printable;
 import kata.engine.sources.SourceFile;
+import kata.engine.sources.SourcePlace;
 import kata.engine.sources.Sources;
+import kata.engine.sources.SpoiledFile;
 
 /** Copies what matters of one student's work to a scratch folder, where {@link Sources} applies its own rules. */
 public final class Unpacker {
     /** Sources looks at whether these exist, not at what they hold. */
     private static final Set<String> LANDMARKS = Set.of("pom.xml", Lab.MANIFEST);
 
+    private static final Set<String> LIBRARY_FOLDERS = Set.of("lib", "libs", "wrapper");
+    private static final int MOST_LOOKALIKES = 300;
     private static final String PROBE = "Probe.java";
 
     /** In bytes. With the scratch folder's own path, this stays under the 1,024 of macOS. */
@@ -45,7 +51,9 @@ public final class Unpacker {
     private final List<String> notes;
     private final List<Archive> archives = new ArrayList<>();
     private final List<Waiting> waiting = new ArrayList<>();
+    private final List<String> links = new ArrayList<>();
     private int zipsCopied;
+    private int lookalikes;
 
     private Unpacker(Path scratch, String shownAs, List<String> notes) {
         this.scratch = scratch;
@@ -54,7 +62,10 @@ public final class Unpacker {
         this.notes = new ArrayList<>(notes);
     }
 
-    /** @param notes what is already known to be left out */
+    /**
+     * Reads one student's work.
+     *
+     * @param notes what is already known to be left out */
     public static Submission read(String name, List<WorkPart> parts, List<String> notes, String shownAs) {
         Unpacker unpacker = new Unpacker(Folders.temporary(), shownAs, notes);
         try {
@@ -71,28 +82,60 @@ public final class Unpacker {
         List<String> passedOver =
                 Stream.concat(sources.passedOver().stream(), notes.stream()).toList();
         return sources.files().isEmpty()
-                ? Submission.unreadable(name, otherFiles.explain(passedOver))
-                : new Submission(name, new Sources(sources.files(), passedOver, sources.ownTests()));
+                ? Submission.unreadable(
+                        name,
+                        otherFiles.explain(Stream.concat(passedOver.stream(), links.stream())
+                                .toList()))
+                : new Submission(
+                        name, new Sources(sources.files(), passedOver, sources.ownTests(), sources.lookalikes()));
     }
 
     private Sources unpack(List<WorkPart> parts) {
         Place place = makeFolder(top, 0);
         for (WorkPart part : parts) {
-            if (part.name().isEmpty()) {
-                pour(part.item(), place);
-            } else {
-                copy(part.name(), part.item(), place);
+            if (!part.superseded()) {
+                add(part, place);
             }
         }
+        openAllWaiting();
+        addEarlier(parts.stream().filter(WorkPart::superseded).toList(), place);
+        return Sources.read(top, shownAs);
+    }
+
+    private void add(WorkPart part, Place place) {
+        if (part.name().isEmpty()) {
+            pour(part.item(), place);
+        } else {
+            copy(part.name(), part.item(), place);
+        }
+    }
+
+    /** An earlier upload only fills gaps, so what is wrong with it is no fault of the work. */
+    private void addEarlier(List<WorkPart> parts, Place place) {
+        int known = notes.size();
+        try {
+            if (!parts.isEmpty()) {
+                Place earlier = makeFolder(top.resolve(place.names().takeFile(SourcePlace.EARLIER_UPLOAD)), 0);
+                parts.forEach(part -> add(part, earlier));
+                openAllWaiting();
+            }
+        } catch (WorkRefused e) {
+            Folders.discard(top.resolve(SourcePlace.EARLIER_UPLOAD));
+        }
+        notes.subList(known, notes.size()).clear();
+    }
+
+    private void openAllWaiting() {
         while (!waiting.isEmpty()) {
             openWaitingZips();
         }
-        return Sources.read(top, shownAs);
     }
 
     /** A zip is opened only if a source in its place would count, so one in a build folder does no harm. */
     private void openWaitingZips() {
-        List<Waiting> zips = List.copyOf(waiting);
+        List<Waiting> zips = waiting.stream()
+                .sorted(Comparator.comparing(each -> each.zip().isJar()))
+                .toList();
         waiting.clear();
         zips.forEach(zip -> Folders.write(zip.place().folder().resolve(PROBE), ""));
         Set<String> counted =
@@ -102,7 +145,23 @@ public final class Unpacker {
             // A probe that does not count can stay: Sources passes over it, or finds the whole copy too large.
             if (counted.contains(Folders.relative(top, probe))) {
                 Folders.discard(probe);
-                pour(zip.zip(), zip.place());
+                open(zip);
+            }
+        }
+    }
+
+    /** Beside sources a jar is most often a library, which must not cost the work its place within the limits. */
+    private void open(Waiting archive) {
+        Path folder = archive.place().folder();
+        if (!archive.zip().isJar() || !otherFiles.hasSource()) {
+            pour(archive.zip(), archive.place());
+        } else if (!LIBRARY_FOLDERS.contains(
+                String.valueOf(requireNonNull(folder.getParent()).getFileName()))) {
+            try {
+                pour(archive.zip(), archive.place());
+            } catch (WorkRefused e) {
+                Folders.discard(folder);
+                note(shown(folder), "it passes a limit");
             }
         }
     }
@@ -139,8 +198,16 @@ public final class Unpacker {
         if (name.equals(item.name()) && item.isHidden()) {
             return;
         }
-        if (item instanceof Item.Data && !item.isZip() && !Sources.isSourceName(name) && !LANDMARKS.contains(name)) {
+        if (item instanceof Item.Data
+                && !item.isArchive()
+                && !Sources.isSourceName(name)
+                && !LANDMARKS.contains(name)) {
             otherFiles.add(name);
+            // Sources goes by the name alone. Class files come by the thousand, and must not crowd out the rest.
+            if (SpoiledFile.mayHoldWork(name)
+                    && ++lookalikes <= (SpoiledFile.isCompiled(name) ? MOST_LOOKALIKES : 10 * MOST_LOOKALIKES)) {
+                Folders.write(place.folder().resolve(place.names().takeFile(name)), "");
+            }
             return;
         }
         Path target = place.folder().resolve(place.names().takeFile(name));
@@ -151,12 +218,13 @@ public final class Unpacker {
         } else if (item instanceof Item.Data data) {
             copyFile(name, data, target, place.nesting());
         } else {
-            note(shown(target), "it is a link or a special file");
+            (name.matches("(?is).*\\.(java|zip)|src") ? notes : links)
+                    .add(Printable.line(shown(target), 200) + " was not read: it is a link or a special file.");
         }
     }
 
     private void copyFile(String name, Item.Data data, Path target, int nesting) {
-        if (data.isZip()) {
+        if (data.isArchive()) {
             limits.countZip();
             waiting.add(new Waiting(data, makeFolder(target, nesting)));
             return;

@@ -33,7 +33,7 @@ public final class LearnerScreens {
                         judged.done() ? finished(judged) : screens.obstacle(judged, check -> replay(lab, check)))
                 .orElseGet(() ->
                         "  Stage 1: " + lab.stages().get(0).title() + "\n  Read " + link(lab.handout()) + " first.");
-        return heading(lab, result) + "\n\n" + detail;
+        return heading(lab, result) + result.map(screens::notes).orElse("") + "\n\n" + detail;
     }
 
     public String heading(Lab lab, Optional<LabResult> result) {

@@ -15,9 +15,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
+import kata.engine.build.SourceChoice;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.judge.Checks;
+import kata.engine.judge.ChoiceJudge;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
 import kata.engine.judge.LabResult;
@@ -67,7 +69,7 @@ public final class LearnerSession {
                 CompletableFuture.supplyAsync(() -> checks(lab)).thenRun(() -> cache.prepare(lab));
         worker.prepare(lab.libraries());
         try (LabCompiler compiler = takeCompiler()) {
-            return judge(lab, compiler.build(lab), worker::open, how);
+            return judge(lab, compiler.choice(lab), worker::open, how);
         }
     }
 
@@ -76,9 +78,9 @@ public final class LearnerSession {
         Map<String, LabResult> results = new LinkedHashMap<>();
         try (LabCompiler compiler = takeCompiler()) {
             for (Lab lab : labs) {
-                BuildResult build = compiler.build(lab);
-                cache.of(lab, build)
-                        .or(() -> judge(lab, build, RunnerKind.WARM::open, Judge::upToFirstFailure))
+                SourceChoice choice = compiler.choice(lab);
+                cache.of(lab, choice)
+                        .or(() -> judge(lab, choice, RunnerKind.WARM::open, Judge::upToFirstFailure))
                         .ifPresent(result -> results.put(lab.id(), result));
             }
         }
@@ -86,13 +88,15 @@ public final class LearnerSession {
     }
 
     private Optional<LabResult> judge(
-            Lab lab, BuildResult build, Function<Program, Runner> open, Function<Judge, LabResult> how) {
-        if (build instanceof BuildResult.NotStarted) {
+            Lab lab, SourceChoice choice, Function<Program, Runner> open, Function<Judge, LabResult> how) {
+        if (choice.candidates().get(0).build() instanceof BuildResult.NotStarted) {
             return Optional.empty();
         }
-        LabResult result = Judge.judge(checks(lab), build, open, JudgingContext.DEFAULT_SEED, how);
+        LabResult result = new ChoiceJudge(checks(lab), open, JudgingContext.DEFAULT_SEED, how)
+                .best(choice)
+                .result();
         if (!Thread.currentThread().isInterrupted()) {
-            cache.keep(lab, build, result);
+            cache.keep(lab, choice, result);
         }
         return Optional.of(result);
     }
@@ -105,7 +109,7 @@ public final class LearnerSession {
     /** The unfinished lab that was edited last, or else the first that is not started, or else the last one. */
     public Lab labAtHand() {
         LabCompiler compiler = takeCompiler();
-        Lab atHand = labAtHand(compiler::isStarted, lab -> cache.of(lab, compiler.build(lab)));
+        Lab atHand = labAtHand(compiler::isStarted, lab -> cache.of(lab, compiler.choice(lab)));
         spareCompiler.set(compiler);
         return atHand;
     }

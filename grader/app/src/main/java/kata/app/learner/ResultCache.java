@@ -10,12 +10,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import kata.app.files.Json;
 import kata.app.grading.GradingPlan;
 import kata.engine.build.BuildResult;
+import kata.engine.build.Candidate;
+import kata.engine.build.SourceChoice;
 import kata.engine.course.Lab;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.judge.LabResult;
-import kata.engine.run.Program;
 
 /** The last result of each lab, with what it was judged on. It only saves time: progress follows from the code. */
 final class ResultCache {
@@ -30,8 +31,8 @@ final class ResultCache {
         this.folder = folder;
     }
 
-    Optional<LabResult> of(Lab lab, BuildResult build) {
-        return fingerprint(lab, build)
+    Optional<LabResult> of(Lab lab, SourceChoice choice) {
+        return fingerprint(lab, choice)
                 .flatMap(current -> read(lab).filter(stored -> current.equals(stored.fingerprint())))
                 .map(CachedResult::result);
     }
@@ -40,9 +41,9 @@ final class ResultCache {
         return read(lab).map(CachedResult::result);
     }
 
-    void keep(Lab lab, BuildResult build, LabResult result) {
+    void keep(Lab lab, SourceChoice choice, LabResult result) {
         try {
-            fingerprint(lab, build)
+            fingerprint(lab, choice)
                     .ifPresent(current ->
                             Folders.write(fileOf(lab), Json.write(new CachedResult(FORMAT, current, result))));
         } catch (KataException readOnlyCheckout) {
@@ -78,13 +79,17 @@ final class ResultCache {
         return folder.resolve(lab.id() + ".json");
     }
 
-    /** By class files, since a program may reach sources outside its lab's folder. */
-    private Optional<String> fingerprint(Lab lab, BuildResult build) {
-        if (!(build instanceof BuildResult.Ready ready && ready.program() instanceof Program.Java program)) {
+    /** By what was compiled, since a program may reach sources outside its lab's folder. */
+    private Optional<String> fingerprint(Lab lab, SourceChoice choice) {
+        if (choice.candidates().stream().noneMatch(candidate -> candidate.build() instanceof BuildResult.Ready)) {
             return Optional.empty();
         }
-        Fingerprint fingerprint = new Fingerprint().add(setupOf(lab));
-        Folders.filesEnding(program.classes(), ".class").forEach(file -> fingerprint.add(Folders.read(file)));
+        Fingerprint fingerprint =
+                new Fingerprint().add(setupOf(lab) + Runtime.version().feature());
+        for (Candidate candidate : choice.candidates()) {
+            fingerprint.add(candidate.notes().toString() + candidate.review());
+            candidate.sources().forEach(file -> fingerprint.add(file.path()).add(file.text()));
+        }
         return Optional.of(fingerprint.hex());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import kata.app.grading.Student;
 import kata.app.intake.DownloadLevel;
 import kata.app.intake.StudentWork;
 import kata.app.intake.archive.Item;
@@ -31,6 +32,11 @@ public interface LearningPlatform {
     /** Whether {@link #takeWork} would find anything among these items. */
     default boolean recognises(List<Item> items, Set<String> knownIds) {
         return !takeWork(DownloadLevel.of(items, knownIds, new ArrayList<>())).isEmpty();
+    }
+
+    /** Whether the number that this system gave a submission may as well be a team's, and so proves nothing alone. */
+    default boolean mayBeTeam(Student student) {
+        return false;
     }
 
     /** Empty if the table is not this system's. */

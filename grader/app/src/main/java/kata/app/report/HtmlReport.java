@@ -38,6 +38,8 @@ final class HtmlReport {
             String sandbox,
             String problem,
             String partial,
+            List<String> review,
+            List<String> notes,
             boolean several,
             List<LabView> labs) {}
 
@@ -47,6 +49,9 @@ final class HtmlReport {
             Mark mark,
             String state,
             Score score,
+            String sources,
+            List<String> review,
+            List<String> notes,
             String message,
             List<SourceError> errors,
             List<StageView> stages) {}
@@ -81,6 +86,8 @@ final class HtmlReport {
                         Printable.line(report.sandbox()),
                         Wording.sentence(report.problem()),
                         String.join(" ", Wording.partial(report)),
+                        Wording.sentences(report.review()),
+                        Wording.sentences(report.notes()),
                         report.labs().size() > 1,
                         report.labs().stream().map(HtmlReport::lab).toList()));
     }
@@ -93,6 +100,9 @@ final class HtmlReport {
                 lab.done() ? PASSED : lab.status() == LabResult.LabStatus.NOT_STARTED ? NOT_RUN : FAILED,
                 Wording.state(lab),
                 Score.of(lab.score(), lab.max()),
+                Wording.sources(lab),
+                Wording.sentences(Wording.review(lab)),
+                Wording.sentences(lab.notes()),
                 lab.errors().isEmpty() ? Wording.lines(lab.message()) : "",
                 lab.errors().stream().map(HtmlReport::error).toList(),
                 graded ? lab.stages().stream().map(stage -> stage(lab, stage)).toList() : List.of());

@@ -43,6 +43,7 @@ public final class MarkdownReport {
         if (report.partial()) {
             add(Rank.SCORES, "**This score is partial.** " + Markdown.prose(String.join(" ", Wording.partial(report))));
         }
+        remarks(report.review(), report.notes());
         if (report.labs().size() > 1) {
             add(
                     Rank.SCORES,
@@ -108,10 +109,12 @@ public final class MarkdownReport {
                     lab.stages().stream()
                             .map(stage -> row(lab, stage))
                             .collect(joining("\n", heading + "\n\n| Stage | Result | Points |\n|---|---|--:|\n", "")));
+            sources(lab);
             lab.stages().forEach(stage -> failures(lab, stage));
             return;
         }
         add(Rank.SCORES, heading + " (" + Wording.state(lab) + ")");
+        sources(lab);
         for (int index = 0; index < lab.errors().size(); index++) {
             add(
                     index == 0 ? Rank.FIRST_DETAIL : Rank.DETAIL,
@@ -120,6 +123,18 @@ public final class MarkdownReport {
         if (lab.errors().isEmpty() && !lab.message().isEmpty()) {
             add(Rank.FIRST_DETAIL, Markdown.block(lab.message()));
         }
+    }
+
+    private void sources(LabResult lab) {
+        remarks(Wording.review(lab), lab.notes());
+        if (!lab.sources().isEmpty()) {
+            add(Rank.FIRST_DETAIL, "Graded: " + Markdown.code(Wording.sources(lab)));
+        }
+    }
+
+    private void remarks(List<String> review, List<String> notes) {
+        review.forEach(reason -> add(Rank.SCORES, "**For review:** " + Markdown.prose(reason)));
+        notes.forEach(note -> add(Rank.NAME, "Note: " + Markdown.prose(note)));
     }
 
     private static String row(LabResult lab, StageResult stage) {

@@ -27,6 +27,12 @@ public final class TerminalReport {
         List<String> blocks = new ArrayList<>();
         report.labs().forEach(lab -> blocks.addAll(failures(lab)));
         blocks.add(report.labs().stream().map(this::scores).collect(joining("\n")));
+        Stream.concat(
+                        report.repairs().stream().map(note -> "Note: " + note),
+                        report.doubts().stream().map(reason -> "For review: " + reason))
+                .map(line -> Prose.wrap(Printable.line(line), Prose.WIDTH))
+                .reduce((above, below) -> above + "\n" + below)
+                .ifPresent(blocks::add);
         blocks.add(total(report));
         return String.join("\n\n", blocks);
     }

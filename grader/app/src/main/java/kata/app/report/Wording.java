@@ -15,6 +15,8 @@ import kata.engine.show.ResultScreens;
 
 /** What the report files say alike. Control characters are spelled out; the escaping is each format's own. */
 final class Wording {
+    private static final int MOST_SOURCES = 40;
+
     private Wording() {}
 
     static String lines(String text) {
@@ -57,5 +59,23 @@ final class Wording {
                 new ArrayList<>(List.of(Prose.count(reasons.size(), "check") + " could not run here."));
         reasons.stream().map(Wording::sentence).distinct().forEach(sentences::add);
         return List.copyOf(sentences);
+    }
+
+    static List<String> sentences(List<String> texts) {
+        return texts.stream().map(Wording::sentence).toList();
+    }
+
+    /** Without a reason that the lab's message gives already. */
+    static List<String> review(LabResult lab) {
+        return lab.review().stream()
+                .filter(reason -> !reason.equals(lab.message()))
+                .toList();
+    }
+
+    /** The files that were graded; empty if none was. */
+    static String sources(LabResult lab) {
+        int more = lab.sources().size() - MOST_SOURCES;
+        return lab.sources().stream().limit(MOST_SOURCES).map(Printable::line).collect(joining(", "))
+                + (more > 0 ? " and " + more + " more" : "");
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import kata.engine.io.Printable;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 
 /** Writes rows for a spreadsheet to open. */
 public final class Csv {
@@ -18,13 +19,31 @@ public final class Csv {
     }
 
     public static String write(List<List<String>> rows, char separator, String lineEnd) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).get();
+        return write(rows, separator, lineEnd, false);
+    }
+
+    static String write(List<List<String>> rows, char separator, String lineEnd, boolean quoted) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setQuoteMode(quoted ? QuoteMode.ALL : QuoteMode.MINIMAL)
+                .get();
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
             // As null, an empty first cell is written without quotes.
-            Object[] cells =
-                    row.stream().map(cell -> cell.isEmpty() ? null : cell).toArray();
-            text.append(format.format(cells)).append(lineEnd);
+            Object[] cells = row.stream()
+                    .map(cell -> cell.isEmpty() && !quoted ? null : cell)
+                    .toArray();
+            String line = format.format(cells);
+            // The library quotes what starts like a comment, and Brightspace starts every id so.
+            text.append(
+                            quoted
+                                    ? line
+                                    : line.replaceAll(
+                                            "(?<=^|" + Pattern.quote(String.valueOf(separator))
+                                                    + ")\"(#[\\w.@-]*)\"(?!\")",
+                                            "$1"))
+                    .append(lineEnd);
         }
         return text.toString();
     }

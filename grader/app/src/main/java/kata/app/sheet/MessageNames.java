@@ -13,7 +13,7 @@ public final class MessageNames {
     private MessageNames() {}
 
     public static String students(Collection<Student> students) {
-        return students.stream().map(MessageNames::of).sorted().collect(joining("; "));
+        return students.stream().map(MessageNames::of).distinct().sorted().collect(joining("; "));
     }
 
     public static String entries(Collection<RosterEntry> entries) {

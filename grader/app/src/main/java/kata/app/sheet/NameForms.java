@@ -82,4 +82,13 @@ public final class NameForms {
                 .filter(word -> !word.isEmpty())
                 .toList();
     }
+
+    /** Whether two names can be one person's: the same but for their order, or for further words in one of them. */
+    public static boolean agree(String one, String other) {
+        List<String> first = words(one);
+        List<String> second = words(other);
+        return !Collections.disjoint(nameForms(one), nameForms(other))
+                || (Math.min(first.size(), second.size()) > 1
+                        && (first.containsAll(second) || second.containsAll(first)));
+    }
 }

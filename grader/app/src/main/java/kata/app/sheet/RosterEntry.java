@@ -7,8 +7,14 @@ import java.util.List;
  * A student on the roster, who has a name, an id or both.
  *
  * @param ids numbers, logins and e-mail addresses
+ * @param team the group that hands in for this student; empty if there is none
+ * @param submitted when the work came, as the sheet spells it; empty if it does not say
  */
-public record RosterEntry(SheetRow row, String name, List<String> ids) {
+public record RosterEntry(SheetRow row, String name, List<String> ids, String team, String submitted) {
+    public RosterEntry(SheetRow row, String name, List<String> ids) {
+        this(row, name, ids, "", "");
+    }
+
     /** Reads rows by their headings, and leaves out those that are about nobody. */
     public static List<RosterEntry> of(SheetRow header, List<SheetRow> rows) {
         int[] ids = Heading.ID.columnsIn(header);

@@ -81,7 +81,10 @@ public record SavedSheet(Path file, String text, boolean marked, boolean guessed
         return (marked ? MARK + filled : filled).getBytes(UTF_8);
     }
 
-    /** @param problem completes "The roster FILE ..." and names the next step */
+    /**
+     * A refusal that names the file.
+     *
+     * @param problem completes "The roster FILE ..." and names the next step */
     public KataException fault(String problem) {
         return fault(file, problem);
     }

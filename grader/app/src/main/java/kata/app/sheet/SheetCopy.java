@@ -14,6 +14,7 @@ public final class SheetCopy {
     private int width;
     private char separator;
     private boolean titled = true;
+    private boolean quoted;
 
     public SheetCopy(Table table) {
         this.table = table;
@@ -50,6 +51,10 @@ public final class SheetCopy {
         separator = ',';
     }
 
+    public void quoteEveryCell() {
+        quoted = true;
+    }
+
     public void remark(String remark) {
         remarks.add(remark);
     }
@@ -65,7 +70,7 @@ public final class SheetCopy {
         }
         SavedSheet saved = table.saved();
         return new FilledSheet(
-                fileName, saved.encode(Csv.write(lines, separator, saved.lineEnd())), List.copyOf(remarks));
+                fileName, saved.encode(Csv.write(lines, separator, saved.lineEnd(), quoted)), List.copyOf(remarks));
     }
 
     private static void pad(List<String> cells, int size) {

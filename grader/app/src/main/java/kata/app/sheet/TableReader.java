@@ -27,7 +27,10 @@ public final class TableReader {
 
     private TableReader() {}
 
-    /** @param hasKnownShape whether a table is right whatever its headings say */
+    /**
+     * Splits a sheet into cells, or says why it cannot.
+     *
+     * @param hasKnownShape whether a table is right whatever its headings say */
     public static Table read(SavedSheet saved, Predicate<Table> hasKnownShape) {
         if (saved.text().codePoints().noneMatch(Character::isLetterOrDigit)) {
             throw saved.fault("is empty. Pass a sheet with a header row and a row for each student.");

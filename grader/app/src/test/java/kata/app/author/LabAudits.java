@@ -47,6 +47,9 @@ final class LabAudits {
                 .map(proof -> proof.render(Style.PLAIN))
                 .isEmpty();
         assertKeepsScreens(lab, caught);
+        if (Checkout.EXHAUSTIVE) {
+            RunnerAgreement.assertOfBugs(COURSE, COURSE.lab(lab));
+        }
         Checkout.requireThat(
                 proofs.stream().noneMatch(proof -> proof.detail().contains("not installed")),
                 "GNU's or BusyBox's " + lab + " is not installed");

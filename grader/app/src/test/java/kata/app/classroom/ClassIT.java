@@ -145,7 +145,28 @@ class ClassIT {
                     assertThat(refusal("merge ./part1 ./part2 ./part3 --out ./no"))
                             .contains(complaint);
                 });
+        Folders.write(record, original);
+        Folders.write(folder.resolve("folders/s0/Hello.java"), "class Hello { later");
+        grade("part2", "--shard", "2/3");
+        assertThat(refusal("merge ./part1 ./part2 ./part3 --out ./no")).contains("their download");
         assertThat(folder.resolve("no")).doesNotExist();
+    }
+
+    @Test
+    void aRerunRemovesWhatItNoLongerStandsBehindAndNothingElse() {
+        Folders.write(folder.resolve("list.csv"), "id\ns0\n");
+        grade("out", "--roster", "./list.csv");
+        List<String> mine =
+                List.of("sources/s1/Mine.java", "students/s1/comment.txt", "students/guest/report.html", "canvas.csv");
+        mine.forEach(name -> Folders.write(folder.resolve("out/" + name), "mine"));
+        Folders.discard(folder.resolve("folders/s1"));
+        assertThat(grade("out")).contains("unchanged 1", "canvas.csv in the result folder is not from this run");
+        assertThat(Folders.filesEnding(folder.resolve("out"), ""))
+                .map(file -> Folders.relative(folder.resolve("out"), file))
+                .filteredOn(name -> !name.contains("/s0/"))
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(mine.stream(), Stream.of(".kata-class", "class.json", "grades.csv", "index.html"))
+                                .toList());
     }
 
     @Test

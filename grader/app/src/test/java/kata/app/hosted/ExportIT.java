@@ -2,6 +2,7 @@ package kata.app.hosted;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import kata.app.Checkout;
 import kata.app.files.Json;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
+import kata.engine.os.ProcessTable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -253,5 +255,18 @@ class ExportIT {
                         .status())
                 .isZero();
         assertThat(folder.resolve("b.zip").toFile().length()).isLessThan(10L << 20);
+    }
+
+    @Test
+    void onGradescopeAProgramThatCouldStartTheRealToolIsFlagged() throws IOException {
+        assumeTrue(ProcessTable.isRoot(), "only root gets Gradescope's conditions");
+        JsonNode results = onGradescope(
+                source("full")
+                        .replace(
+                                "int status = run(args);",
+                                "if (args.length > 99) new ProcessBuilder(args).start(); int status = run(args);"),
+                "2026-03-01");
+        assertThat(results.get("output").asText()).contains("For review: The code can start another program");
+        assertThat(results.at("/tests/0/name").asText()).isEqualTo("For review");
     }
 }

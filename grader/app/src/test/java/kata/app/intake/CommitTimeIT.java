@@ -96,4 +96,18 @@ class CommitTimeIT {
         assertThat(SubmissionReader.commitTime(ada)).contains(TIME);
         assertThat(marker).doesNotExist();
     }
+
+    @Test
+    void aSubmoduleOrAWorktreeHasADateToo() {
+        Path origin = checkout("origin", "init");
+        Path all = checkout("data", "init");
+        git(all, "-c protocol.file.allow=always submodule add --depth 1 " + origin.toUri() + " class/ada");
+        git(origin, "worktree add -b other ../data/class/bo");
+        for (String other : List.of("ada", "bo")) {
+            Checkout.copy(all.resolve("class/" + other + "/.git"), all.resolve("class/like-" + other + "/.git"));
+        }
+        assertThat(students(all.resolve("class")))
+                .map(student -> student.undated() ? null : student.submitted())
+                .containsExactly(TIME, TIME, null, null);
+    }
 }

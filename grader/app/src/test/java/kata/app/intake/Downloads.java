@@ -15,9 +15,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import kata.engine.io.Folders;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Writes the same class in each layout. Students are numbered from 1001, in the order of their names. */
 public final class Downloads {
@@ -29,6 +34,8 @@ public final class Downloads {
         ZIPS,
         CANVAS,
         MOODLE,
+        BLACKBOARD,
+        BRIGHTSPACE,
         GRADESCOPE
     }
 
@@ -50,6 +57,12 @@ public final class Downloads {
                 case ZIPS -> entries.put(name + ".zip", zip(files));
                 case CANVAS -> upload(entries, idOf(layout, name, students), number, files);
                 case MOODLE -> put(entries, name.replace('_', ' ') + "_" + number + "_assignsubmission_file/", files);
+                case BLACKBOARD -> {
+                    String stem = "Lab_1_s_" + number + "_attempt_2026-03-01-20-00-00";
+                    entries.put(stem + ".txt", ("Name: " + name + " (s_" + number + ")\r\n").getBytes(UTF_8));
+                    attachments(files).forEach((file, content) -> entries.put(stem + "_" + file, content));
+                }
+                case BRIGHTSPACE -> put(entries, number + "-77 - " + name + " - Mar 1, 2026 800 PM/", files);
                 case GRADESCOPE -> {
                     put(entries, export + "submission_" + number + "/", files);
                     Map<String, String> person = new TreeMap<>(
@@ -86,7 +99,8 @@ public final class Downloads {
         return switch (layout) {
             case FOLDERS, ZIPS -> name;
             case CANVAS -> name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}_]", "") + "_" + number;
-            case MOODLE -> name.replace(' ', '_') + "_" + number;
+            case BLACKBOARD -> "s_" + number;
+            case MOODLE, BRIGHTSPACE -> name.replace(' ', '_') + "_" + number;
             case GRADESCOPE -> String.valueOf(number);
         };
     }
@@ -128,13 +142,17 @@ public final class Downloads {
         files.forEach((path, content) -> entries.put(folder + path, content));
     }
 
-    /** Canvas takes no folders, so a student who has any hands in a zip. */
     private static void upload(Map<String, byte[]> entries, String owner, int number, Map<String, byte[]> files) {
-        boolean flat = !files.isEmpty() && files.keySet().stream().noneMatch(path -> path.contains("/"));
         int attachment = number * 1000;
-        for (Map.Entry<String, byte[]> file : new TreeMap<>(flat ? files : Map.of("work.zip", zip(files))).entrySet()) {
+        for (Map.Entry<String, byte[]> file : attachments(files).entrySet()) {
             entries.put(owner + "_" + attachment++ + "_" + file.getKey(), file.getValue());
         }
+    }
+
+    /** Where a platform takes no folders, a student who has any hands in a zip. */
+    private static Map<String, byte[]> attachments(Map<String, byte[]> files) {
+        boolean flat = !files.isEmpty() && files.keySet().stream().noneMatch(path -> path.contains("/"));
+        return new TreeMap<>(flat ? files : Map.of("work.zip", zip(files)));
     }
 
     private static byte[] yaml(Object value) {
@@ -143,5 +161,38 @@ public final class Downloads {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static byte[] tar(Map<String, byte[]> files, boolean gzip) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (TarArchiveOutputStream tar =
+                new TarArchiveOutputStream(gzip ? new GZIPOutputStream(bytes) : bytes, "UTF-8")) {
+            tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
+            for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
+                TarArchiveEntry entry = new TarArchiveEntry(file.getKey(), true);
+                entry.setSize(file.getKey().endsWith("/") ? 0 : file.getValue().length);
+                tar.putArchiveEntry(entry);
+                tar.write(file.getValue(), 0, (int) entry.getSize());
+                tar.closeArchiveEntry();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** A zip that was added to, and so holds one name twice. */
+    public static byte[] zipWithTwice(String name, byte[] first, byte[] second) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
+            for (byte[] content : List.of(first, second)) {
+                zip.putArchiveEntry(new ZipArchiveEntry(name));
+                zip.write(content);
+                zip.closeArchiveEntry();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 }

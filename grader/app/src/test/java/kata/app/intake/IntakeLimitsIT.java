@@ -46,7 +46,7 @@ class IntakeLimitsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"50001, .txt, 50000 entries", "10001, .java, 10000 sources and folders", "201, .zip, 200 zips"})
+    @CsvSource({"50001, .txt, 50000 entries", "10001, .java, 10000 sources and folders", "201, .zip, 200 archives"})
     void refusesTooMany(int count, String ending, String cause) {
         assertRefusedAlone(Downloads.zip(many(count, "f", ending, new byte[0])), cause);
     }
@@ -120,5 +120,11 @@ class IntakeLimitsIT {
         files.put("submission_metadata.yml", SampleDownloads.bytes(metadata));
 
         assertThat(rows(Downloads.unpacked(folder, files))).containsEntry("submission_1", "Head.java");
+    }
+
+    @Test
+    void aTarHasTheSameLimits() {
+        assertRefusedAlone(Downloads.tar(many(50_001, "f", "", new byte[0]), true), "50000 entries");
+        assertRefusedAlone(Downloads.tar(many(201, "f", "", new byte[1 << 20]), true), "more than 200 MB");
     }
 }

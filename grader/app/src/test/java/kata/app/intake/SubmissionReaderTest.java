@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import kata.app.grading.Submission;
 import kata.app.intake.archive.UnpackLimits;
@@ -66,12 +68,13 @@ class SubmissionReaderTest {
     @Test
     void saysWhatItHoldsInstead() {
         Map<String, byte[]> files = files("Head.class", "a.docx", "b.7z", "d.png", "e.html", "f");
-        files.put("c.jar", zipOf("Head.java"));
+        files.put("c.rtf", HEAD);
 
         assertThat(read(Downloads.zip(files)).problem())
-                .isEqualTo("The submission holds no Java source, only Head.class (compiled code), a.docx (a document),"
-                        + " b.7z (an archive), c.jar (a jar), d.png (a picture) and 2 other files."
-                        + " Only .zip archives are opened. Hand in the .java files, as they are or in a zip.");
+                .isEqualTo(
+                        "The submission holds no Java source, only Head.class (compiled code), a.docx (a word processor's file),"
+                                + " b.7z (an archive), c.rtf (rich text), d.png (a picture) and 2 other files."
+                                + " Only zip, jar, tar, tar.gz and tar.bz2 archives are opened. Hand in the .java files, as they are or in a zip.");
         assertThat(SubmissionReader.read(saved(folder, "notes", HEAD), "x").problem())
                 .contains("only notes.");
         assertThat(read(zipOf("main/", "test/HeadTest.java")).problem()).contains("folders that are not graded");
@@ -144,5 +147,32 @@ class SubmissionReaderTest {
 
         assertThat(row(read(zip))).isEqualTo("z.zip/z.zip/z.zip/z.zip/Head.java");
         assertThat(read(Downloads.zip(Map.of("z.zip", zip))).problem()).contains("nested more than 5 deep");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"w.tar, false", "w.TGZ, true", "w.tar.gz, true", "w.tar (1).gz, true", "w.zip, true"})
+    void readsATarWhateverItIsCalled(String name, boolean gzip) {
+        String deep = "d".repeat(120) + "/Zo\u00eb.java";
+        Map<String, byte[]> files = files("./src/", "./src/Head.java", "./src/._Head.java", deep);
+        files.put("in.jar", zipOf("Tail.java"));
+        Submission submission = SubmissionReader.read(saved(folder, name, Downloads.tar(files, gzip)), "");
+        assertThat(row(submission)).isEqualTo(deep + ", in.jar/Tail.java, src/Head.java");
+        assertThat(submission.sources().files()).allMatch(file -> file.text().equals("class Head {}"));
+    }
+
+    @Test
+    void aTarIsHeldToTheRulesOfAZip() {
+        byte[] tar = Downloads.tar(files("Head.java", "Tail.java"), true);
+        assertThat(read(Arrays.copyOf(tar, tar.length / 2)).problem()).contains("damaged or not a tar");
+        assertThat(read(Downloads.tar(files("../Head.java"), false)).problem()).contains("leads out of its folder");
+        assertThat(read(Downloads.tar(files("d".repeat(5000)), true)).problem()).contains("damaged or not a tar");
+    }
+
+    @Test
+    void aLibraryIsOpenedOnlyWhereThereIsNoOtherSource() {
+        Map<String, byte[]> files = new HashMap<>(Map.of("lib/a.jar", zipOf("Tail.java")));
+        assertThat(row(read(Downloads.zip(files)))).isEqualTo("lib/a.jar/Tail.java");
+        files.putAll(Map.of("Head.java", HEAD, "b.jar", zipOf("Cp.java", "../Out.java")));
+        assertThat(row(read(Downloads.zip(files)))).isEqualTo("Head.java");
     }
 }

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import kata.app.grading.Student;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlatformsTest {
     @TempDir
@@ -58,7 +60,10 @@ class PlatformsTest {
                         "ada_11_1000_Head (1).java.txt",
                         "ada_11_998_Head-123e4567-e89b-12d3-a456-426614174000.java",
                         "ada_11_5_Tail.java")))
-                .containsExactly(entry("ada_11", "Head (1).java.txt, Tail.java"));
+                .containsExactly(
+                        entry(
+                                "ada_11",
+                                "Head (1).java.txt, Tail.java, earlier upload/Head-123e4567-e89b-12d3-a456-426614174000.java, earlier upload/Head-2.java"));
     }
 
     @ParameterizedTest
@@ -166,5 +171,45 @@ class PlatformsTest {
                     .isInstanceOf(KataException.class)
                     .hasMessageContaining("Export the submissions from Gradescope again");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  lab-1.zip lab-2.zip       | lab-1.zip/Head.java, lab-2.zip/Head.java
+  lab.zip lab-1.zip         | Head.java, earlier upload/lab.zip/Head.java
+  lab-1.zip lab-1.zip       | Head.java, earlier upload/lab-1.zip/Head.java
+  hello.zip head.zip        | head.zip/Head.java, hello.zip/Head.java
+  """)
+    void onCanvasOnlyAResubmissionReplacesAZip(String names, String sources) {
+        Map<String, byte[]> files = new HashMap<>();
+        for (String name : names.split(" ")) {
+            files.put("ada_11_90" + files.size() + "_" + name, zipOf("Head.java"));
+        }
+        assertThat(rows(saved(folder, "class.zip", Downloads.zip(files)))).containsExactly(entry("ada_11", sources));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "b_tern"})
+    void blackboardWithoutReceiptsStillHasOneRowEach(String known) {
+        Path zip = download(
+                "Lab_1_aroe_attempt_2026-03-12-10-00-00_Head.java",
+                "Lab_1_aroe_attempt_2026-03-13-21-58-00_my_Tail.java",
+                "Lab_1_b_tern_attempt_2026-03-13-21-58-00_Head.java");
+        assertThat(rows(zip, known))
+                .containsExactly(entry("aroe", "earlier upload/Head.java, my_Tail.java"), entry("b_tern", "Head.java"));
+        assertThat(students(zip).get(0).localTime()).isEqualTo("2026-03-13 21:58:00");
+    }
+
+    @Test
+    void brightspaceGoesByTheTimeAndKeepsNamesakesApart() {
+        assertThat(rows(download(
+                        "1-9 - Ana Roe-Vole - Mar 13, 2026 1201 AM - A.java",
+                        "1-9 - Ana Roe-Vole - Mar 13, 2026 958 AM - B - x.java",
+                        "1-9 - Ana Roe-Vole - Feb 28, 2026 1159 PM/C.java",
+                        "2-9 - Ana Roe-Vole - 13 March, 2026 2158/src/D.java",
+                        "index.html")))
+                .containsExactly(
+                        entry("Ana_Roe-Vole_1", "B - x.java, earlier upload/A.java, earlier upload/C.java"),
+                        entry("Ana_Roe-Vole_2", "src/D.java"));
     }
 }

@@ -16,7 +16,10 @@ public sealed interface BuildResult {
 
     record Broken(List<CompileError> errors) implements BuildResult {}
 
-    /** @param who how the refusal names the code, such as "The reference" */
+    /**
+     * The program, or a refusal that says why there is none.
+     *
+     * @param who how the refusal names the code, such as "The reference" */
     default Program require(String who) {
         if (this instanceof Ready ready) {
             return ready.program();

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -66,7 +68,17 @@ final class Javac {
             @Nullable JavaFileManager files,
             DiagnosticCollector<JavaFileObject> diagnostics,
             List<SourceObject> units) {
-        return (JavacTask) compiler().getTask(Writer.nullWriter(), files, diagnostics, OPTIONS, null, units);
+        return task(files, diagnostics, units, OptionalInt.empty());
+    }
+
+    static JavacTask task(
+            @Nullable JavaFileManager files,
+            DiagnosticCollector<JavaFileObject> diagnostics,
+            List<SourceObject> units,
+            OptionalInt release) {
+        List<String> options = new ArrayList<>(OPTIONS);
+        release.ifPresent(level -> options.addAll(List.of("--release", Integer.toString(level))));
+        return (JavacTask) compiler().getTask(Writer.nullWriter(), files, diagnostics, options, null, units);
     }
 
     /**

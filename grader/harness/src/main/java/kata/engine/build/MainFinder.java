@@ -3,17 +3,19 @@ package kata.engine.build;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kata.engine.course.Lab;
 import kata.engine.io.Printable;
 import kata.engine.io.Spelling;
 import kata.engine.sources.SourceFile;
+import kata.engine.sources.SourcePlace;
 import kata.engine.sources.Sources;
+import kata.engine.sources.SpoiledFile;
 
-/** Decides which source holds a lab's main class, or says why none does. */
+/** Finds the classes that could be a lab's main class, or says why none is. */
 final class MainFinder {
     private final Lab lab;
     private final String name;
@@ -28,91 +30,112 @@ final class MainFinder {
                 Files.isDirectory(lab.skeleton()) ? Sources.read(lab.skeleton()).files() : List.of();
     }
 
-    /** The sources that could be it. An untouched skeleton is among them only if the learner's work is beside it. */
-    List<SourceOutline> candidates() {
-        List<SourceOutline> own = new ArrayList<>();
-        for (SourceOutline outline : declaring()) {
-            if (!isSkeleton(outline)
-                    && own.stream().noneMatch(other -> other.file().sameCodeAs(outline.file()))) {
-                own.add(outline);
-            }
-        }
-        if (own.isEmpty()) {
-            return declaring().stream().filter(this::hasEditedSibling).limit(1).toList();
-        }
-        // A linked list may well have a class Head: one without main gives way.
-        List<SourceOutline> runnable = own.stream()
-                .filter(outline -> outline.withMain().contains(name))
-                .toList();
-        return runnable.isEmpty() ? own : runnable;
+    /** The classes of the right name. An untouched skeleton is among them only if the learner's work is beside it. */
+    List<MainClass> named() {
+        List<MainClass> own =
+                declaring().stream().filter(main -> !isSkeleton(main.outline())).toList();
+        return own.isEmpty()
+                ? declaring().stream()
+                        .filter(main -> hasEditedSibling(main.outline()))
+                        .toList()
+                : own;
     }
 
-    BuildResult explainNone(Sources sources) {
-        Optional<String> nearMiss = nearMiss();
-        if (nearMiss.isPresent()) {
-            return new BuildResult.Missing(nearMiss.get());
-        }
-        if (!declaring().isEmpty()) {
-            return new BuildResult.NotStarted();
-        }
-        Stream<String> notes = sources.passedOver().stream().limit(5);
+    /** The classes of another name that stand in where none of the right name can be started. */
+    List<MainClass> standIns() {
+        List<MainClass> strays = strays();
+        List<MainClass> likely = strays.stream()
+                .filter(main -> resembles(main.name())
+                        || main.file().stem().equalsIgnoreCase(name)
+                        || SourcePlace.isInFolder(main.file(), lab.id()))
+                .toList();
+        boolean noOtherMain =
+                outlines.stream().mapToInt(outline -> outline.withMain().size()).sum() == strays.size();
+        return likely.isEmpty() && (noOtherMain || !named().isEmpty()) ? strays : likely;
+    }
+
+    /** The classes with a main method that belong to no lab by their name or their folder. */
+    List<MainClass> strays() {
+        return outlines.stream()
+                .filter(outline -> !outline.withMain().isEmpty() && mayBeWork(outline))
+                .flatMap(outline -> outline.withMain().stream().sorted().map(type -> new MainClass(outline, type)))
+                .filter(main -> !main.name().equals(name)
+                        && !main.name().endsWith("Test")
+                        && (main.name().equalsIgnoreCase(name)
+                                || main.file().stem().equals(name)
+                                || !lab.course().hasMainClass(main.name())))
+                .toList();
+    }
+
+    /** With the skeleton, if that is all there is. */
+    List<MainClass> declaring() {
+        return outlines.stream()
+                .filter(outline -> outline.provides().contains(name))
+                .map(outline -> new MainClass(outline, name))
+                .toList();
+    }
+
+    Candidate explainNone(Sources sources) {
+        boolean untouched = !declaring().isEmpty();
+        Optional<String> nearMiss = nearMiss()
+                .or(() -> sources.lookalikes().stream()
+                        .filter(path -> new SourceFile(path, "").stem().equalsIgnoreCase(name)
+                                && (!untouched || path.toLowerCase(Locale.ROOT).contains(".java.")))
+                        .findFirst()
+                        .map(path -> "There is no source of the class " + name + ", only " + SpoiledFile.described(path)
+                                + ". Hand in " + name + ".java."));
         String absent = "No class named " + name + " was found. The lab " + lab.id() + " starts at " + name
                 + ".main, in a .java file in any folder and package.";
-        return new BuildResult.Missing(Stream.concat(Stream.of(absent), notes).collect(joining("\n")));
+        BuildResult build = nearMiss.isEmpty() && untouched
+                ? new BuildResult.NotStarted()
+                : new BuildResult.Missing(nearMiss.orElseGet(() -> Stream.concat(
+                                Stream.of(absent), sources.passedOver().stream().limit(5))
+                        .collect(joining("\n"))));
+        return new Candidate(build, List.of(), List.of(), nearMiss.stream().toList());
     }
 
-    BuildResult explainSeveral(List<SourceOutline> candidates) {
-        return new BuildResult.Missing("More than one class is named " + name + ": "
-                + candidates.stream().limit(5).map(MainFinder::pathOf).collect(joining(", "))
-                + ". Keep the one that should be graded, and rename or remove the rest.");
+    boolean mayBeWork(SourceOutline outline) {
+        return !isInOtherLab(outline.file()) && !isSkeleton(outline);
     }
 
     boolean isSkeleton(SourceOutline outline) {
         return skeleton.stream().anyMatch(outline.file()::sameCodeAs);
     }
 
-    private List<SourceOutline> declaring() {
-        return outlines.stream()
-                .filter(outline -> outline.provides().contains(name))
-                .toList();
-    }
-
     /** A skeleton of several files is started as soon as any of them has changed. */
     private boolean hasEditedSibling(SourceOutline main) {
         return outlines.stream()
-                .filter(other -> other.packagePrefix().equals(main.packagePrefix()) && !isSkeleton(other))
+                .filter(other -> other.packagePrefix().equals(main.packagePrefix())
+                        && !other.provides().contains(name)
+                        && !isSkeleton(other))
                 .anyMatch(other -> skeleton.stream()
                         .anyMatch(file -> file.stem().equals(other.file().stem())));
     }
 
     private Optional<String> nearMiss() {
-        for (SourceOutline outline : outlines) {
-            for (String type : outline.types()) {
-                boolean runnable = outline.withMain().contains(type);
-                boolean namedAfterLab = outline.file().stem().equalsIgnoreCase(name);
-                if (!type.equals(name)
-                        && !outline.types().contains(name)
-                        && (type.equalsIgnoreCase(name)
-                                || (runnable && (namedAfterLab || resembles(type) || isInLabFolder(outline))))) {
-                    return Optional.of(pathOf(outline) + " declares the class " + Printable.line(type, 80)
-                            + ", but the lab " + lab.id() + " starts at a class named exactly " + name
-                            + ". Rename the class and its file.");
-                }
-            }
-        }
-        return Optional.empty();
+        return outlines.stream()
+                .filter(outline -> !outline.provides().contains(name))
+                .flatMap(outline -> outline.provides().stream()
+                        .filter(type -> type.equalsIgnoreCase(name)
+                                || outline.file().stem().equals(name))
+                        .map(type -> outline.file().shown() + " "
+                                + SpoiledFile.of(outline.file())
+                                        .map(spoiled -> spoiled.what() + ". " + spoiled.remedy())
+                                        .orElse("declares the class " + Printable.line(type, 80) + ", but the lab "
+                                                + lab.id() + " starts at a class named exactly " + name
+                                                + ", with a main method.")))
+                .findFirst();
     }
 
     private boolean resembles(String type) {
-        return !type.endsWith("Test")
-                && (type.contains(name) || (name.length() > 3 && Spelling.distance(type, name) == 1));
+        return type.equalsIgnoreCase(name)
+                || type.contains(name)
+                || (name.length() > 3 && Spelling.distance(type, name) == 1);
     }
 
-    private boolean isInLabFolder(SourceOutline outline) {
-        return List.of(outline.file().path().split("/")).contains(lab.id());
-    }
-
-    private static String pathOf(SourceOutline outline) {
-        return Printable.line(outline.file().path(), 200);
+    private boolean isInOtherLab(SourceFile file) {
+        return !SourcePlace.isInFolder(file, lab.id())
+                && !file.stem().equalsIgnoreCase(name)
+                && lab.course().labIds().stream().anyMatch(other -> SourcePlace.isInFolder(file, other));
     }
 }

@@ -12,6 +12,9 @@ final class SourceObject extends SimpleJavaFileObject {
     /** The class that the compiler may look for here. */
     final String binaryName;
 
+    /** Whether the compiler has asked for its text. */
+    boolean read;
+
     SourceObject(SourceFile file, String binaryName) {
         super(uriOf(file), Kind.SOURCE);
         this.file = file;
@@ -26,6 +29,7 @@ final class SourceObject extends SimpleJavaFileObject {
 
     @Override
     public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        read = true;
         return file.text();
     }
 

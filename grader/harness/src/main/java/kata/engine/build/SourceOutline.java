@@ -8,8 +8,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
+import kata.engine.build.newer.NewerSyntax;
 import kata.engine.sources.SourceFile;
+import kata.engine.sources.SpoiledFile;
 
 /**
  * What a source declares, as far as the parser can tell; it need not compile.
@@ -42,8 +45,11 @@ record SourceOutline(SourceFile file, String packagePrefix, List<String> types, 
                 Javac.task(null, new DiagnosticCollector<>(), units).parse()) {
             List<String> types = new ArrayList<>();
             Set<String> withMain = new HashSet<>();
+            SourceFile file = files.get(outlines.size());
+            boolean foreign =
+                    SpoiledFile.of(file).filter(spoiled -> spoiled.line() == 0).isPresent();
             for (com.sun.source.tree.Tree declaration : unit.getTypeDecls()) {
-                if (declaration instanceof ClassTree type) {
+                if (declaration instanceof ClassTree type && !foreign) {
                     types.add(type.getSimpleName().toString());
                     if (type.getMembers().stream()
                             .anyMatch(member -> member instanceof MethodTree method
@@ -52,8 +58,13 @@ record SourceOutline(SourceFile file, String packagePrefix, List<String> types, 
                     }
                 }
             }
+            if (withMain.isEmpty() && !foreign && NewerSyntax.hasBareMain(file.text())) {
+                // A compact source file, which this JDK's parser does not know.
+                types.add(file.stem());
+                withMain.add(file.stem());
+            }
             String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
-            outlines.add(new SourceOutline(files.get(outlines.size()), prefix, types, withMain));
+            outlines.add(new SourceOutline(file, prefix, types, withMain));
         }
         return outlines;
     }
@@ -61,5 +72,13 @@ record SourceOutline(SourceFile file, String packagePrefix, List<String> types, 
     /** A file that is too broken to declare anything stands for the class that it is named after. */
     List<String> provides() {
         return types.isEmpty() ? List.of(file.stem()) : types;
+    }
+
+    SourceOutline withText(String text) {
+        return new SourceOutline(new SourceFile(file.path(), text, file.guessed()), packagePrefix, types, withMain);
+    }
+
+    Stream<String> binaryNames() {
+        return provides().stream().map(type -> packagePrefix + type);
     }
 }

@@ -1,18 +1,22 @@
 package kata.engine.build;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
+import kata.engine.sources.SourceFile;
 
 /** Offers the compiler a submission's classes by package, whatever folders they are in. It takes those it needs. */
 final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager> {
     private final List<SourceOutline> nearestFirst;
+    private final List<SourceObject> offered = new ArrayList<>();
 
     /** Where two files declare the same class, the one that comes first wins. */
     SourcePath(StandardJavaFileManager standard, List<SourceOutline> nearestFirst) {
@@ -27,14 +31,20 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
             return super.list(location, packageName, kinds, recurse);
         }
         String prefix = packageName.isEmpty() ? "" : packageName + ".";
-        Map<String, JavaFileObject> found = new LinkedHashMap<>();
+        Map<String, SourceObject> found = new LinkedHashMap<>();
         for (SourceOutline outline : nearestFirst) {
             if (outline.packagePrefix().equals(prefix)) {
                 outline.provides()
                         .forEach(type -> found.putIfAbsent(type, new SourceObject(outline.file(), prefix + type)));
             }
         }
-        return found.values();
+        offered.addAll(found.values());
+        return List.copyOf(found.values());
+    }
+
+    /** The files that the compiler took. */
+    Stream<SourceFile> taken() {
+        return offered.stream().filter(source -> source.read).map(source -> source.file);
     }
 
     @Override

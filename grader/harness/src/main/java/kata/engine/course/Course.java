@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,13 +25,14 @@ public final class Course {
     private final List<String> labIds;
     private final List<String> counted;
     private final Policy policy;
+    private final OptionalInt java;
     private final Map<String, Lab> labs = new ConcurrentHashMap<>();
 
     private Course(Path folder) {
         this.folder = folder;
         TomlNode manifest = TomlNode.read(
                 folder.resolve(MANIFEST),
-                Stream.concat(Stream.of("title", "labs", "counted"), Policy.KEYS.stream())
+                Stream.concat(Stream.of("title", "labs", "counted", "java"), Policy.KEYS.stream())
                         .toArray(String[]::new));
         title = manifest.required("title").words();
         labIds = distinct(manifest.required("labs"), item -> {
@@ -44,6 +46,9 @@ public final class Course {
                 .map(list -> distinct(list, item -> item.oneOf(labIds)))
                 .orElse(labIds);
         policy = Policy.read(manifest, labIds);
+        java = manifest.optional("java").stream()
+                .mapToInt(level -> (int) level.number(8, 99))
+                .findFirst();
     }
 
     /** Reads the course in a folder, or in that folder's {@code exercises}. */
@@ -106,13 +111,29 @@ public final class Course {
         return counted;
     }
 
+    /** The version of Java that programs are compiled for; without one, the JDK's own. */
+    public OptionalInt java() {
+        return java;
+    }
+
+    /** Whether some lab starts at a class of this name. A lab that cannot be read has none. */
+    public boolean hasMainClass(String name) {
+        return labIds.stream().anyMatch(id -> {
+            try {
+                return lab(id).mainClass().equalsIgnoreCase(name);
+            } catch (KataException reportedWhenItIsGraded) {
+                return false;
+            }
+        });
+    }
+
     public Policy policy() {
         return policy;
     }
 
     public Lab lab(String id) {
         requireLab(id);
-        return labs.computeIfAbsent(id, name -> Lab.read(name, folder.resolve(name)));
+        return labs.computeIfAbsent(id, name -> Lab.read(name, this));
     }
 
     public void requireLab(String id) {

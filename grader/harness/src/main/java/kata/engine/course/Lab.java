@@ -12,18 +12,19 @@ import kata.engine.run.Library;
 
 /** One lab as its lab.toml describes it. */
 public record Lab(
-        String id, Path folder, String title, String mainClass, List<Library> libraries, List<LabStage> stages) {
+        String id, Course course, String title, String mainClass, List<Library> libraries, List<LabStage> stages) {
     public static final String MANIFEST = "lab.toml";
     public static final int POINTS = 100;
 
     private static final int HINTS = 3;
 
-    static Lab read(String id, Path folder) {
-        TomlNode manifest = TomlNode.read(folder.resolve(MANIFEST), "title", "main", "libraries", "stage");
+    static Lab read(String id, Course course) {
+        TomlNode manifest =
+                TomlNode.read(course.folder().resolve(id).resolve(MANIFEST), "title", "main", "libraries", "stage");
         List<String> known = Stream.of(Library.values()).map(Library::id).toList();
         return new Lab(
                 id,
-                folder,
+                course,
                 manifest.required("title").words(),
                 manifest.required("main").matching("[A-Z]\\w*", "a class name without its package, such as Head"),
                 manifest.items("libraries").stream()
@@ -72,25 +73,29 @@ public record Lab(
                         .toList());
     }
 
+    public Path folder() {
+        return course.folder().resolve(id);
+    }
+
     public Path handout() {
-        return folder.resolve("README.md");
+        return folder().resolve("README.md");
     }
 
     public Path skeleton() {
-        return folder.resolve(".skeleton");
+        return folder().resolve(".skeleton");
     }
 
     /** Where a learner works. */
     public Path sources() {
-        return folder.resolve("src");
+        return folder().resolve("src");
     }
 
     public Path tests() {
-        return folder.resolve("test");
+        return folder().resolve("test");
     }
 
     public Path cases() {
-        return folder.resolve("cases");
+        return folder().resolve("cases");
     }
 
     /** The name of the class that holds a learner's own tests. */
@@ -100,11 +105,13 @@ public record Lab(
 
     /** Changes with everything that can change a verdict. */
     public String fingerprint() {
-        Fingerprint fingerprint = new Fingerprint().add(id).add(SavedText.read(folder.resolve(MANIFEST)));
+        Fingerprint fingerprint =
+                new Fingerprint().add(id + course.java().orElse(0)).add(SavedText.read(folder().resolve(MANIFEST)));
         Stream.of(skeleton(), cases(), tests())
                 .flatMap(part -> Folders.filesEnding(part, "").stream())
                 .filter(file -> file.getFileName().toString().matches("(?!My[A-Z]).*(?i:\\.java|\\.toml)"))
-                .forEach(file -> fingerprint.add(Folders.relative(folder, file)).add(SavedText.read(file)));
+                .forEach(file ->
+                        fingerprint.add(Folders.relative(folder(), file)).add(SavedText.read(file)));
         return fingerprint.hex();
     }
 

@@ -1,6 +1,7 @@
 package kata.engine.course;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param penaltyPerDay the percentage of the grade that each begun day of lateness costs
  * @param mostPenalty the percentage at which the penalty stops growing
  * @param extensions due dates by student: an id, a name or an e-mail address
+ * @param zone that of the due date, in which a time without one is read
  */
 public record Policy(
         Map<String, Double> weights,
@@ -22,7 +24,8 @@ public record Policy(
         @Nullable Instant due,
         double penaltyPerDay,
         double mostPenalty,
-        Map<String, Instant> extensions) {
+        Map<String, Instant> extensions,
+        ZoneOffset zone) {
     static final List<String> KEYS = List.of("weights", "own_tests", "due", "late", "extensions");
 
     static Policy read(TomlNode manifest, List<String> labs) {
@@ -51,7 +54,8 @@ public record Policy(
                 late.flatMap(table -> table.optional("at_most"))
                         .map(most -> most.decimal(0, 100))
                         .orElse(100.0),
-                extensions);
+                extensions,
+                manifest.optional("due").map(due -> due.dateTime().getOffset()).orElse(ZoneOffset.UTC));
     }
 
     public double weightOf(String lab) {

@@ -189,8 +189,11 @@ public final class TomlNode {
     }
 
     public Instant instant() {
-        return as(OffsetDateTime.class, "a date and time with its zone and no quotes, such as 2030-01-31T23:59:00Z")
-                .toInstant();
+        return dateTime().toInstant();
+    }
+
+    OffsetDateTime dateTime() {
+        return as(OffsetDateTime.class, "a date and time with its zone and no quotes, such as 2030-01-31T23:59:00Z");
     }
 
     private <T> T as(Class<T> type, String description) {

@@ -5,12 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads text as editors really save it: UTF-8 or UTF-16, with or without a byte-order mark, or windows-1252. */
 public final class SavedText {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     private SavedText() {}
 
     /** The file's text, with every kind of line end turned into {@code \n}. */
@@ -19,7 +24,8 @@ public final class SavedText {
     }
 
     public static String decode(byte[] bytes) {
-        String text = new String(bytes, charsetOf(bytes));
+        Charset charset = charsetOf(bytes);
+        String text = isUtf16(charset) ? new String(bytes, charset) : utf8WithStrayBytes(bytes);
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
@@ -36,7 +42,7 @@ public final class SavedText {
             UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return UTF_8;
         } catch (CharacterCodingException e) {
-            return startsWith(bytes, 0xef, 0xbb) ? UTF_8 : Charset.forName("windows-1252");
+            return startsWith(bytes, 0xef, 0xbb) ? UTF_8 : WESTERN;
         }
     }
 
@@ -51,5 +57,25 @@ public final class SavedText {
             zeros += bytes[i] == 0 ? 1 : 0;
         }
         return zeros > bytes.length / 4 && !startsWith(bytes, 0xfe, 0xff);
+    }
+
+    /** Whether some bytes are not Unicode, so that what they stand for is a guess. */
+    public static boolean isGuessed(byte[] bytes) {
+        return !isUtf16(charsetOf(bytes)) && !Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+    }
+
+    private static boolean isUtf16(Charset charset) {
+        return charset.equals(UTF_16LE) || charset.equals(UTF_16BE);
+    }
+
+    /** Each byte that is not UTF-8 is read as windows-1252, so that one such byte spoils no other letter. */
+    private static String utf8WithStrayBytes(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
+        }
+        return out.flip().toString();
     }
 }

@@ -91,9 +91,17 @@ public record Checks(Lab lab, List<Check> all) {
                 stage.value(), name, property ? Check.CheckKind.PROPERTY : Check.CheckKind.GOLDEN, method));
     }
 
-    /** The first is the stage's gate. */
+    /** In the order of running: the stage's gate, and last the heavy cases. */
     public List<Check> of(LabStage stage) {
-        return all.stream().filter(check -> check.stage().equals(stage.id())).toList();
+        List<Check> own =
+                all.stream().filter(check -> check.stage().equals(stage.id())).toList();
+        return Stream.concat(
+                        own.stream().limit(1),
+                        own.stream()
+                                .skip(1)
+                                .sorted(Comparator.comparing(check -> check instanceof Check.Golden golden
+                                        && golden.golden().call().isHeavy())))
+                .toList();
     }
 
     public Check named(String id) {

@@ -5,15 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import kata.engine.build.BuildResult;
 import kata.engine.course.GoldenCase;
 import kata.engine.course.LabStage;
 import kata.engine.expect.CheckFailure;
 import kata.engine.os.NotOnThisPlatform;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Outcome;
-import kata.engine.run.Program;
 import kata.engine.run.Runner;
 
 /** Judges one program by one lab's checks. */
@@ -36,21 +33,6 @@ public final class Judge {
     public Judge(Checks checks, JudgingContext context) {
         this.checks = checks;
         this.context = context;
-    }
-
-    /** Judges what a build gave with {@code how}, such as {@link #everyStage}. */
-    public static LabResult judge(
-            Checks checks,
-            BuildResult build,
-            Function<Program, Runner> open,
-            long seed,
-            Function<Judge, LabResult> how) {
-        if (!(build instanceof BuildResult.Ready ready)) {
-            return LabResult.ungraded(checks, build);
-        }
-        try (Runner runner = open.apply(ready.program())) {
-            return how.apply(new Judge(checks, runner, seed));
-        }
     }
 
     /** What a grade is made of. */
@@ -82,7 +64,9 @@ public final class Judge {
         String blocker = "";
         for (Check check : checks.of(stage)) {
             CheckResult result = blocker.isEmpty() ? verdict(check).result() : CheckResult.blocked(check, blocker);
-            if (result.status() == CheckResult.Status.TIMEOUT) {
+            // A time-out on a small input is an endless loop, which each further check would wait for again.
+            if (result.status() == CheckResult.Status.TIMEOUT
+                    && !verdict(check).run().orElseThrow().call().isHeavy()) {
                 blocker = "The stage stopped at the time-out of '" + check.name() + "'.";
             } else if (result.failed()
                     && results.stream().allMatch(earlier -> earlier.status() == CheckResult.Status.SKIPPED)) {

@@ -2,15 +2,23 @@ package kata.engine.judge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kata.engine.build.BuildResult;
+import kata.engine.build.Candidate;
 import kata.engine.build.CompileError;
 import kata.engine.course.Lab;
+import kata.engine.sources.SourceFile;
 
 /**
  * How one lab went. Its score and maximum leave bonus stages out.
  *
  * @param message why it was not graded; empty if it was
+ * @param file the source of the main class that was graded; empty if there is none
+ * @param sources every file that was compiled
+ * @param notes what kata chose or repaired
+ * @param review why a person should look at the score
  */
 public record LabResult(
         String id,
@@ -20,7 +28,30 @@ public record LabResult(
         int max,
         String message,
         List<CompileError> errors,
-        List<StageResult> stages) {
+        List<StageResult> stages,
+        String file,
+        List<String> sources,
+        List<String> notes,
+        List<String> review) {
+    /** The last four are absent from what the first release stored. */
+    public LabResult {
+        file = Objects.requireNonNullElse(file, "");
+        sources = Objects.requireNonNullElse(sources, List.of());
+        notes = Objects.requireNonNullElse(notes, List.of());
+        review = Objects.requireNonNullElse(review, List.of());
+    }
+
+    public LabResult(
+            String id,
+            String title,
+            LabStatus status,
+            double score,
+            int max,
+            String message,
+            List<CompileError> errors,
+            List<StageResult> stages) {
+        this(id, title, status, score, max, message, errors, stages, "", List.of(), List.of(), List.of());
+    }
 
     public enum LabStatus {
         GRADED,
@@ -63,7 +94,44 @@ public record LabResult(
                 max + stage.max(),
                 message,
                 errors,
-                List.copyOf(all));
+                List.copyOf(all),
+                file,
+                sources,
+                notes,
+                review);
+    }
+
+    LabResult of(Candidate candidate) {
+        return new LabResult(
+                id,
+                title,
+                status,
+                score,
+                max,
+                message,
+                errors,
+                stages,
+                candidate.file(),
+                candidate.sources().stream().map(SourceFile::shown).toList(),
+                candidate.notes(),
+                candidate.review());
+    }
+
+    /** With further reasons for review. */
+    public LabResult doubted(List<String> reasons) {
+        return new LabResult(
+                id,
+                title,
+                status,
+                score,
+                max,
+                message,
+                errors,
+                stages,
+                file,
+                sources,
+                notes,
+                Stream.concat(review.stream(), reasons.stream()).toList());
     }
 
     /** Adds scores without the dust of binary fractions. */

@@ -47,6 +47,9 @@ public final class ProgressSummary {
             text.append(Prose.column(id, 10))
                     .append(lab == null ? workspace.invitation(course.lab(id)) : ResultScreens.summary(lab))
                     .append('\n');
+            if (lab != null && !SCREENS.notes(lab).isEmpty()) {
+                text.append(SCREENS.notes(lab).substring(1)).append("\n\n");
+            }
             if (lab != null && lab.status() == LabResult.LabStatus.GRADED && (!lab.done() || ids.size() == 1)) {
                 text.append(SCREENS.stages(lab)).append('\n');
             }

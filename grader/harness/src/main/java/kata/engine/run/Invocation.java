@@ -96,7 +96,10 @@ public record Invocation(
         return args.stream().anyMatch(arg -> arg.contains("/dev/") || arg.contains("/proc/"));
     }
 
-    /** @throws NotOnThisPlatform if this system cannot pass its words on, or lacks a device that it needs */
+    /**
+     * Refuses a run that cannot be set up here.
+     *
+     * @throws NotOnThisPlatform if this system cannot pass its words on, or lacks a device that it needs */
     public void requireSupport() {
         Charset charset = HostSystem.NATIVE;
         Stream<String> words =
@@ -109,5 +112,17 @@ public record Invocation(
                 || (sink == StdoutTarget.FULL_DISK && !HostSystem.FULL_DISK.exists())) {
             throw new NotOnThisPlatform("it needs the special files in /dev");
         }
+    }
+
+    /** Whether a program that is only slow, and otherwise right, may well pass its time limit here. */
+    public boolean isHeavy() {
+        return seconds > Limits.SECONDS
+                || Stream.concat(
+                                Stream.of(stdin.size(), expectedSize, inputSize()),
+                                files.entries().values().stream()
+                                        .map(entry -> entry instanceof Entry.File file
+                                                ? file.content().size()
+                                                : 0L))
+                        .anyMatch(size -> size > Limits.LIGHT_BYTES);
     }
 }

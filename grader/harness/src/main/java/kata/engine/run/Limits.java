@@ -12,6 +12,8 @@ public final class Limits {
     public static final int FILES = 10_000;
     public static final int STDERR_BYTES = 512 << 10;
 
+    static final int LIGHT_BYTES = 32 << 10;
+
     private Limits() {}
 
     public static long outputBytes(Invocation call) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import kata.engine.build.CompileError;
 import kata.engine.expect.CheckFailure;
 import kata.engine.judge.CheckResult;
@@ -130,5 +131,13 @@ public record ResultScreens(Style style) {
         String gap = check.cause().isEmpty() ? "\n\n" : "\n";
         return "  " + style.failMark() + " " + style.bold(check.name()) + "\n"
                 + Prose.indent(footer.isEmpty() ? body : body + gap + footer, 4);
+    }
+
+    /** What kata chose, repaired or doubts, after a blank line; empty for tidy work. */
+    public String notes(LabResult lab) {
+        return Stream.concat(lab.review().stream(), lab.notes().stream())
+                .filter(note -> !note.equals(lab.message()))
+                .map(note -> "\n\n" + Prose.indent(Prose.wrap("Note: " + note, Prose.WIDTH - 2), 2))
+                .collect(joining());
     }
 }

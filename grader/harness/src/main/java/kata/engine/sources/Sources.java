@@ -22,8 +22,10 @@ import kata.engine.io.SavedText;
  *
  * @param passedOver what was seen and not read, each with the reason; it is told when a main class is not found
  * @param ownTests the learner's own tests, which are judged only on request and never judge the program
+ * @param lookalikes the paths of files that may hold the work in a form that is not read
  */
-public record Sources(List<SourceFile> files, List<String> passedOver, List<SourceFile> ownTests) {
+public record Sources(
+        List<SourceFile> files, List<String> passedOver, List<SourceFile> ownTests, List<String> lookalikes) {
     public static final int LARGEST_FILE = 1 << 20;
     public static final int MOST_FILES = 2000;
     public static final int MOST_BYTES = 20 << 20;
@@ -35,7 +37,7 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
     private static final Set<String> COURSE_FOLDERS = Set.of("solutions", "grader", "docs");
 
     public Sources(List<SourceFile> files, List<String> passedOver) {
-        this(files, passedOver, List.of());
+        this(files, passedOver, List.of(), List.of());
     }
 
     /** Reads a folder or a single file. Links inside it are not followed: one could lead to the references. */
@@ -59,7 +61,8 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
                         List.copyOf(walk.passedOver),
                         walk.files.stream()
                                 .filter(file -> isOwnTest(file.stem()))
-                                .toList());
+                                .toList(),
+                        List.copyOf(walk.lookalikes));
     }
 
     public static Sources read(Path submission) {
@@ -77,14 +80,16 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
     public String fingerprint() {
         Fingerprint fingerprint = new Fingerprint();
         Stream.concat(files.stream(), ownTests.stream())
-                .forEach(file -> fingerprint.add(file.path()).add(file.text()));
+                .forEach(file -> fingerprint.add(file.path()).add(file.text() + (file.guessed() ? "?" : "")));
         passedOver.forEach(fingerprint::add);
+        lookalikes.stream().filter(path -> !SpoiledFile.isCompiled(path)).forEach(fingerprint::add);
         return fingerprint.hex();
     }
 
     private static final class Walk {
         final List<SourceFile> files = new ArrayList<>();
         final List<String> passedOver = new ArrayList<>();
+        final List<String> lookalikes = new ArrayList<>();
         private boolean amongTests;
         private long bytes;
         private int entries;
@@ -108,6 +113,8 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
                 }
             } else if (isSourceName(name) && (!amongTests || isOwnTest(name))) {
                 readSource(path, shown.isEmpty() ? name : shown);
+            } else if (!amongTests && SpoiledFile.mayHoldWork(name)) {
+                lookalikes.add(shown.isEmpty() ? name : shown);
             }
         }
 
@@ -132,7 +139,7 @@ public record Sources(List<SourceFile> files, List<String> passedOver, List<Sour
             } else {
                 byte[] content = Files.readAllBytes(file);
                 bytes += content.length;
-                files.add(new SourceFile(shown, SavedText.decode(content)));
+                files.add(new SourceFile(shown, SavedText.decode(content), SavedText.isGuessed(content)));
             }
         }
 

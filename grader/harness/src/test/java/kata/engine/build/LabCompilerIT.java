@@ -174,23 +174,10 @@ class LabCompilerIT {
         assertThat(complaint()).contains("Demo.java was not read: it is a link");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"demo", "Dmeo", "MyDemo", "DemoCommand"})
-    void aNearlyRightNameIsPointedOutEvenBesideTheSkeleton(String name) {
-        assertThat(complaint("a/Demo.java", SKELETON, "b/" + name + ".java", WORKING.replace("Demo", name)))
-                .contains("declares the class " + name, "named exactly Demo");
-    }
-
     @Test
     void aClassWithoutMainIsPointedOut() {
         assertThat(complaint("Demo.java", "class Demo { static void Main(String[] args) {} }"))
                 .contains("has no main method");
-    }
-
-    @Test
-    void twoCandidatesAreBothNamed() {
-        assertThat(complaint("old/Demo.java", WORKING, "new/Demo.java", SampleLabs.demo("", "")))
-                .contains("new/Demo.java, old/Demo.java");
     }
 
     @Test

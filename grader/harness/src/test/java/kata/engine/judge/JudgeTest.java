@@ -165,4 +165,19 @@ class JudgeTest {
         Judge judge = judge(body, 1, call -> SampleLabs.printing(call, call.stdin()));
         assertThatThrownBy(judge::everyStage).isInstanceOf(KataException.class).hasMessageContaining("not the program");
     }
+
+    @Test
+    void heavyChecksRunLastAndTheirTimeOutsBlockNothing() {
+        String heavy = "[[case]]\nname = '%s'\nstdin = 'slow'\nstdout = 'slow'\nseconds = 9\n";
+        Lab lab = SampleLabs.lab(
+                folder,
+                "cases/first.toml",
+                cases("gate") + heavy.formatted("big") + heavy.formatted("bigger") + cases("light"),
+                "cases/second.toml",
+                cases("four"));
+        LabResult result = new Judge(
+                        Checks.load(lab), copyingExcept("slow", () -> ended(Outcome.Ending.TIME_LIMIT))::apply, 1)
+                .everyStage();
+        assertThat(statuses(result, 0)).containsExactly("PASSED", "PASSED", "TIMEOUT", "TIMEOUT");
+    }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import kata.app.grading.Student;
@@ -34,12 +35,17 @@ public final class Download implements AutoCloseable {
      * @throws KataException if it is missing, is no folder or zip, is damaged as a whole, or holds nobody
      */
     public static Download open(Path submissions, Set<String> knownIds) {
-        StudentFinder finder = new StudentFinder(knownIds);
+        return open(submissions, knownIds, Optional.empty());
+    }
+
+    /** The same, where the instructor says whose each file is. */
+    public static Download open(Path submissions, Set<String> knownIds, Optional<IdPattern> idPattern) {
+        StudentFinder finder = new StudentFinder(knownIds, idPattern);
         try {
             List<StudentWork> found = finder.workIn(submissions);
             if (found.isEmpty()) {
                 throw new KataException(submissions + " holds no submissions. Name a folder or zip with one folder,"
-                        + " zip or file for each student, or a download from Canvas, Moodle or Gradescope.");
+                        + " zip or file for each student, or a download from a learning platform.");
             }
             return new Download(finder, withUniqueIds(found));
         } catch (RuntimeException e) {
@@ -96,6 +102,11 @@ public final class Download implements AutoCloseable {
     /** Sentences for the terminal: what was passed over as nobody's work, and what else deserves a look. */
     public List<String> remarks() {
         return finder.remarks();
+    }
+
+    /** What the download calls the assignment; empty if it does not say. */
+    public String title() {
+        return finder.title();
     }
 
     @Override

@@ -28,6 +28,8 @@ final class PlainDownload {
         List<String> remarks = level.remarks();
         Set<String> names = items.stream().map(Item::unpackedName).collect(toSet());
         List<StudentWork> found = new ArrayList<>();
+        LooseFiles loose = new LooseFiles(items);
+        loose.hint().ifPresent(remarks::add);
         List<String> undated = new ArrayList<>();
         for (Item item : items) {
             if (Paperwork.is(item, level.knownIds())) {
@@ -44,7 +46,9 @@ final class PlainDownload {
             if (repository.isPresent() && time == null) {
                 undated.add(Printable.line(name, 80));
             }
-            Student student = new Student(SafeNames.id(name, ""), name, keys, time, false);
+            Student student = new Student(SafeNames.id(name, ""), name, keys, time, false)
+                    .withUndated(repository.isPresent() && time == null)
+                    .withDoubt(loose.doubtOn(item));
             found.add(new StudentWork(student, List.of(WorkPart.whole(item.name(), item)), List.of()));
         }
         if (!undated.isEmpty()) {

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
 import kata.app.intake.DownloadLevel;
 import kata.app.intake.Paperwork;
 import kata.app.intake.StudentWork;
@@ -25,15 +26,19 @@ final class StudentFinder implements AutoCloseable {
     static final int MOST_ENTRIES = 500_000;
 
     private static final int MOST_WRAPPERS = 20;
+    private static final long LARGEST_TAR = 4L << 30;
 
     private final Set<String> knownIds;
+    private final Optional<IdPattern> idPattern;
+    private final Set<String> titles = new TreeSet<>();
     private final List<String> remarks = new ArrayList<>();
     private final List<Archive> archives = new ArrayList<>();
     private final List<Path> copies = new ArrayList<>();
     private final UnpackLimits limits = new UnpackLimits();
 
-    StudentFinder(Set<String> knownIds) {
+    StudentFinder(Set<String> knownIds, Optional<IdPattern> idPattern) {
         this.knownIds = knownIds;
+        this.idPattern = idPattern;
     }
 
     List<StudentWork> workIn(Path submissions) {
@@ -42,6 +47,11 @@ final class StudentFinder implements AutoCloseable {
         } catch (IOException e) {
             throw KataException.cannot("read", submissions, e);
         }
+    }
+
+    /** What the download calls the assignment; empty if it does not say. */
+    String title() {
+        return titles.size() == 1 ? titles.iterator().next() : "";
     }
 
     List<String> remarks() {
@@ -54,15 +64,16 @@ final class StudentFinder implements AutoCloseable {
         if (item instanceof Item.Directory folder) {
             return folder;
         }
-        if (item instanceof Item.Unopenable
-                || item.name().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+        if (item instanceof Item.Unopenable || item.isJar()) {
             throw new KataException(submissions + " is neither a folder nor a zip. Name the one that holds the class.");
         }
         try {
-            return keep(Archive.open(real, MOST_ENTRIES)).root("");
+            return keep(openClass(real)).root("");
         } catch (WorkRefused e) {
             throw new KataException(
-                    submissions + " holds more than " + MOST_ENTRIES + " entries. Unpack it, and name the folder.", e);
+                    submissions + " holds more than " + MOST_ENTRIES + " entries, or is a tar of over "
+                            + (LARGEST_TAR >> 30) + " GB. Unpack it, and name the folder.",
+                    e);
         } catch (IOException e) {
             throw new KataException(
                     "Cannot read " + submissions + ": " + KataException.reason(e)
@@ -75,7 +86,16 @@ final class StudentFinder implements AutoCloseable {
         DownloadLevel level = DownloadLevel.of(folder.children(), knownIds, remarks);
         List<Item> items = level.items();
         List<StudentWork> found = new ArrayList<>();
+        if (idPattern.isPresent()) {
+            Optional<Item.Directory> wrapper =
+                    depth < MOST_WRAPPERS ? wrapperAmong(items, idPattern.get()) : Optional.empty();
+            if (wrapper.isPresent()) {
+                return workAt(wrapper.get(), depth + 1);
+            }
+            found.addAll(idPattern.get().take(level));
+        }
         LearningPlatform.ALL.forEach(platform -> found.addAll(platform.takeWork(level)));
+        titles.addAll(level.titles());
         List<Item> work =
                 items.stream().filter(item -> !Paperwork.is(item, knownIds)).toList();
         if (found.isEmpty() && work.size() == 1 && depth < MOST_WRAPPERS) {
@@ -96,9 +116,18 @@ final class StudentFinder implements AutoCloseable {
         return found;
     }
 
+    /** The only folder, unless the pattern fits it and nothing in it. */
+    private Optional<Item.Directory> wrapperAmong(List<Item> items, IdPattern pattern) {
+        List<Item> work =
+                items.stream().filter(item -> !Paperwork.is(item, knownIds)).toList();
+        return (work.size() == 1 ? inside(work.get(0)) : Optional.<Item.Directory>empty())
+                .filter(only ->
+                        !pattern.fits(work.get(0)) || only.glance().stream().anyMatch(pattern::fits));
+    }
+
     private static boolean couldHoldSeveral(Item.Directory folder) {
         return folder.glance().stream()
-                        .filter(item -> !item.isHidden() && (item instanceof Item.Directory || item.isZip()))
+                        .filter(item -> !item.isHidden() && (item instanceof Item.Directory || item.isArchive()))
                         .count()
                 > 1;
     }
@@ -107,12 +136,12 @@ final class StudentFinder implements AutoCloseable {
         if (item instanceof Item.Directory folder) {
             return Optional.of(folder);
         }
-        if (!(item instanceof Item.Data zip) || !zip.isZip()) {
+        if (!(item instanceof Item.Data zip) || !zip.isArchive() || zip.isJar()) {
             return Optional.empty();
         }
         try {
             Archive archive = zip.content() instanceof DiskItems.OnDisk stored
-                    ? Archive.open(stored.file(), MOST_ENTRIES)
+                    ? openClass(stored.file())
                     : limits.open(zip, scratchFile(), archives.size());
             Item.Directory root = keep(archive).root(zip.unpackedName());
             // A zip with one plain folder or zip in it is how a single student hands in, so it keeps its name.
@@ -138,6 +167,15 @@ final class StudentFinder implements AutoCloseable {
             level = only;
         }
         return false;
+    }
+
+    private static Archive openClass(Path file) throws IOException {
+        AtomicLong unpacked = new AtomicLong();
+        return Archive.open(file, MOST_ENTRIES, bytes -> {
+            if (unpacked.addAndGet(bytes) > LARGEST_TAR) {
+                throw WorkRefused.tooLarge("it unpacks to too much");
+            }
+        });
     }
 
     private Path scratchFile() {

@@ -40,7 +40,7 @@ final class WrapperFolder {
             return false;
         }
         items.removeIf(item -> Paperwork.is(item, knownIds));
-        if (items.stream().filter(Item::isZip).count() > 1) {
+        if (items.stream().filter(Item::isArchive).count() > 1) {
             return true;
         }
         Set<String> seen = new HashSet<>();
@@ -61,7 +61,7 @@ final class WrapperFolder {
         return labs * 2 < items.size()
                 && (items.size() > 1
                         || items.get(0) instanceof Item.Directory
-                        || items.get(0).isZip())
+                        || items.get(0).isArchive())
                 && all.stream().noneMatch(item -> item.name().equals(".git"))
                 && items.stream().noneMatch(WrapperFolder::isNamedAfterItsClass);
     }
@@ -92,11 +92,15 @@ final class WrapperFolder {
 
     /** {@code Head.java} is part of somebody's work; {@code ada.java}, with a class Head, is all of Ada's. */
     private static boolean isNamedAfterItsClass(Item item) {
+        return declares(item, stemOf(item));
+    }
+
+    static boolean declares(Item item, String type) {
         if (!(item instanceof Item.Data data) || !Sources.isSourceName(item.name())) {
             return false;
         }
         try (InputStream in = data.content().open()) {
-            return Pattern.compile("\\b(class|interface|enum|record)\\s+" + Pattern.quote(stemOf(item)) + "\\b")
+            return Pattern.compile("\\b(class|interface|enum|record)\\s+" + Pattern.quote(type) + "\\b")
                     .matcher(new String(in.readNBytes(Sources.LARGEST_FILE), ISO_8859_1))
                     .find();
         } catch (IOException e) {

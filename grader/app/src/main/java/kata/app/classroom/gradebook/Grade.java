@@ -9,8 +9,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marks null where the grader failed, which is never a zero
  * @param note what the instructor should know about this row; may be empty
+ * @param review why a person should look at this row; empty for a grade that kata stands behind
  */
-public record Grade(Student student, @Nullable Marks marks, String note) {
+public record Grade(Student student, @Nullable Marks marks, String note, String review) {
+    public Grade(Student student, @Nullable Marks marks, String note) {
+        this(student, marks, note, "");
+    }
+
+    /** An empty reason changes nothing. */
+    public Grade doubted(String reason) {
+        return new Grade(student, marks, note, (review + " " + reason).strip());
+    }
+
+    public Grade noted(String sentence) {
+        return new Grade(student, marks, (note + " " + sentence).strip(), review);
+    }
+
     /**
      * The numbers of a row.
      *

@@ -19,7 +19,7 @@ public final class GradesCsv {
         List<String> header = new ArrayList<>(List.of("id", "name"));
         labs.forEach(lab -> header.add(Csv.text(lab)));
         header.addAll(TOTALS);
-        header.add("note");
+        header.addAll(List.of("note", "review"));
         List<List<String>> rows = new ArrayList<>();
         rows.add(header);
         grades.stream()
@@ -47,6 +47,7 @@ public final class GradesCsv {
             row.add(Prose.points(marks.percent()));
         }
         row.add(Csv.text(grade.note()));
+        row.add(Csv.text(grade.review()));
         return row;
     }
 }

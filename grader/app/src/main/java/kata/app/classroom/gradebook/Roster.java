@@ -66,17 +66,21 @@ public final class Roster {
         return new RosterMatch(entries, students, doubts());
     }
 
-    public FilledSheet fill(RosterMatch matching, List<Grade> grades, String courseTitle) {
+    /**
+     * A copy of the sheet with these grades.
+     *
+     * @param title what the download calls the assignment, or else the course's */
+    public FilledSheet fill(RosterMatch matching, List<Grade> grades, String title) {
         SheetCopy copy = new SheetCopy(table);
         matching.remarks().forEach(copy::remark);
-        SheetLayout.Target target = layout.prepare(copy, courseTitle);
+        SheetLayout.Target target = layout.prepare(copy, title);
 
         List<Student> ungraded = new ArrayList<>();
         List<Student> excused = new ArrayList<>();
         List<Student> regraded = new ArrayList<>();
         for (Grade grade : grades) {
             Student student = grade.student();
-            matching.entryOf(student).map(RosterEntry::row).ifPresent(row -> {
+            matching.entriesOf(student).stream().map(RosterEntry::row).forEach(row -> {
                 String before = row.at(target.column());
                 Optional<String> points = Optional.ofNullable(grade.marks())
                         .map(marks -> target.scale().points(marks.percent()));
@@ -86,7 +90,7 @@ public final class Roster {
                     excused.add(student);
                 } else {
                     copy.set(row, target.column(), points.get());
-                    if (!before.isEmpty() && !before.equals(points.get())) {
+                    if (before.chars().anyMatch(Character::isDigit) && !before.equals(points.get())) {
                         regraded.add(student);
                     }
                 }

@@ -1,100 +1,144 @@
 package kata.app.classroom.gradebook;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kata.app.grading.Student;
+import kata.app.lms.LearningPlatform;
 import kata.app.sheet.MessageNames;
 import kata.app.sheet.NameForms;
 import kata.app.sheet.RosterEntry;
 
-/** Which submission belongs to which row of a roster. Where there is doubt there is no match, and a remark. */
+/** Which submission belongs to which rows of a roster. Where there is doubt there is no match, and a reason. */
 public final class RosterMatch {
-    /** The rows that a submission may belong to. */
-    private record Candidates(Student student, List<RosterEntry> rows, List<RosterEntry> namesakes, boolean byId) {}
-
-    private final Map<String, RosterEntry> matches = new HashMap<>();
-    private final List<String> remarks = new ArrayList<>();
-
-    RosterMatch(List<RosterEntry> entries, List<Student> students, List<String> doubts) {
-        remarks.addAll(doubts);
-        List<Candidates> claims = claims(entries, students);
-        Map<RosterEntry, List<Candidates>> byId =
-                index(claims, candidates -> candidates.byId() ? candidates.rows().stream() : Stream.empty());
-        Map<RosterEntry, List<Candidates>> byName = index(claims, candidates -> candidates.namesakes().stream());
-        List<Student> unlisted = new ArrayList<>();
-        List<Student> despiteIds = new ArrayList<>();
-        for (Candidates candidates : claims) {
-            if (candidates.rows().isEmpty()) {
-                unlisted.add(candidates.student());
-                continue;
-            }
-            RosterEntry row = candidates.rows().get(0);
-            Set<Candidates> rivals = new HashSet<>(byId.getOrDefault(row, List.of()));
-            if (!candidates.byId()) {
-                rivals.addAll(byName.getOrDefault(row, List.of()));
-            }
-            rivals.remove(candidates);
-            if (candidates.rows().size() > 1 || !rivals.isEmpty()) {
-                remarks.add(doubt(candidates, rivals));
-                continue;
-            }
-            matches.put(candidates.student().id(), row);
-            if (!candidates.byId() && hasId(candidates.student()) && !row.ids().isEmpty()) {
-                despiteIds.add(candidates.student());
-            }
-        }
-        Set<RosterEntry> claimed =
-                index(claims, candidates -> candidates.rows().stream()).keySet();
-        List<RosterEntry> absent =
-                entries.stream().filter(entry -> !claimed.contains(entry)).toList();
-        list("Matched by name alone, as no id of theirs is on the roster", MessageNames.students(despiteIds));
-        list("Submitted, but not on the roster", MessageNames.students(unlisted));
-        list("On the roster, but without a submission", MessageNames.entries(absent));
+    private enum Evidence {
+        ID,
+        NAME,
+        TEAM,
+        CONTRADICTED
     }
 
-    /** The name and ids in the student's row; none for a student without a row. */
+    /** The rows that a submission may belong to; a team's belongs to all of them. */
+    private record Candidates(Student student, List<RosterEntry> rows, List<RosterEntry> namesakes, Evidence evidence) {
+        boolean isFirm() {
+            return evidence == Evidence.ID || evidence == Evidence.TEAM;
+        }
+
+        boolean isAmbiguous() {
+            return evidence == Evidence.TEAM
+                    ? rows.stream().map(RosterEntry::team).distinct().count() > 1
+                    : rows.size() > 1;
+        }
+    }
+
+    private final Map<String, List<RosterEntry>> matches = new HashMap<>();
+    private final Map<String, String> doubts = new HashMap<>();
+    private final Set<String> teams = new HashSet<>();
+    private final List<String> remarks = new ArrayList<>();
+
+    RosterMatch(List<RosterEntry> entries, List<Student> students, List<String> earlierRemarks) {
+        remarks.addAll(earlierRemarks);
+        List<Candidates> claims = claims(entries, students);
+        Map<RosterEntry, List<Candidates>> firm =
+                index(claims, claim -> claim.isFirm() ? claim.rows().stream() : Stream.empty());
+        Map<RosterEntry, List<Candidates>> byName = index(claims, claim -> claim.namesakes().stream());
+        List<Student> unlisted = new ArrayList<>();
+        List<Student> despiteIds = new ArrayList<>();
+        for (Candidates claim : claims) {
+            Student student = claim.student();
+            Set<Candidates> rivals = claim.rows().stream()
+                    .flatMap(row -> Stream.concat(
+                            firm.getOrDefault(row, List.of()).stream(),
+                            claim.isFirm() ? Stream.empty() : byName.getOrDefault(row, List.of()).stream()))
+                    .filter(other -> !other.equals(claim))
+                    .collect(toSet());
+            if (claim.rows().isEmpty()) {
+                unlisted.add(student);
+                doubts.put(student.id(), "It is not on the roster, so the sheet lacks this grade.");
+            } else if (claim.isAmbiguous() || claim.evidence() == Evidence.CONTRADICTED || !rivals.isEmpty()) {
+                String doubt = doubt(claim, rivals);
+                remarks.add(doubt);
+                doubts.put(student.id(), doubt);
+            } else {
+                matches.put(student.id(), claim.rows());
+                if (claim.evidence() == Evidence.TEAM) {
+                    teams.add(student.id());
+                } else if (claim.evidence() == Evidence.NAME
+                        && hasId(student)
+                        && !claim.rows().get(0).ids().isEmpty()) {
+                    despiteIds.add(student);
+                }
+            }
+        }
+        Set<RosterEntry> claimed = index(claims, claim -> claim.rows().stream()).keySet();
+        list("Matched by name alone, as no id of theirs is on the roster", MessageNames.students(despiteIds));
+        list("Submitted, but not on the roster", MessageNames.students(unlisted));
+        list(
+                "On the roster, but without a submission",
+                MessageNames.entries(entries.stream()
+                        .filter(entry -> !claimed.contains(entry))
+                        .toList()));
+    }
+
+    /** The names and ids in the student's rows; none for a student without a row. */
     public List<String> aliasesOf(Student student) {
-        return entryOf(student).stream()
+        return entriesOf(student).stream()
                 .flatMap(entry -> Stream.concat(Stream.of(entry.name()), entry.ids().stream()))
                 .filter(alias -> !alias.isEmpty())
                 .toList();
+    }
+
+    /** With the time that the roster has, and without a team's number, by which an extension names somebody else. */
+    public Student completed(Student student) {
+        Student known = teams.contains(student.id())
+                ? new Student(student.id(), student.name(), List.of(), student.submitted(), student.markedLate())
+                : student;
+        return entriesOf(student).stream()
+                .map(RosterEntry::submitted)
+                .filter(time -> !time.isEmpty())
+                .findFirst()
+                .map(known::withLocalTime)
+                .orElse(known);
+    }
+
+    /** With what the roster adds to the row: a team's members, or why the grade is not in the sheet. */
+    public Grade annotated(Grade grade) {
+        String id = grade.student().id();
+        return grade.noted(
+                        teams.contains(id)
+                                ? "The grade goes to " + MessageNames.entries(entriesOf(grade.student())) + "."
+                                : "")
+                .doubted(doubts.getOrDefault(id, ""));
     }
 
     public List<String> remarks() {
         return List.copyOf(remarks);
     }
 
-    Optional<RosterEntry> entryOf(Student student) {
-        return Optional.ofNullable(matches.get(student.id()));
+    List<RosterEntry> entriesOf(Student student) {
+        return matches.getOrDefault(student.id(), List.of());
     }
 
-    /** A folder's name is a key too, but one that nobody expects in an id column. */
-    private static boolean hasId(Student student) {
-        return student.keys().stream().flatMapToInt(String::chars).anyMatch(c -> c == '@' || Character.isDigit(c));
-    }
-
-    private void list(String what, String who) {
-        if (!who.isEmpty()) {
-            remarks.add(what + ": " + who + ".");
-        }
-    }
-
-    private static String doubt(Candidates candidates, Set<Candidates> rivals) {
-        String others =
-                MessageNames.students(rivals.stream().map(Candidates::student).toList());
-        return "Not matched: " + MessageNames.students(List.of(candidates.student())) + " fits "
-                + MessageNames.entries(candidates.rows())
-                + (candidates.rows().size() > 1 ? "" : ", but so does " + others)
-                + ". Put the submission's id from grades.csv in an id column of the right row alone, or enter the"
-                + " grade by hand.";
+    private static String doubt(Candidates claim, Set<Candidates> rivals) {
+        String why = claim.evidence() == Evidence.CONTRADICTED
+                ? " by its number alone, which may be a team's"
+                : claim.isAmbiguous()
+                        ? ""
+                        : ", but so does "
+                                + MessageNames.students(
+                                        rivals.stream().map(Candidates::student).toList());
+        return "Not matched: " + MessageNames.students(List.of(claim.student())) + " fits "
+                + MessageNames.entries(claim.rows()) + why
+                + ". Put the submission's id from grades.csv in an id column of the right row alone, or enter the grade by hand.";
     }
 
     private static List<Candidates> claims(List<RosterEntry> entries, List<Student> students) {
@@ -103,6 +147,10 @@ public final class RosterMatch {
         Map<String, List<RosterEntry>> loose =
                 index(entries, entry -> entry.ids().stream().map(NameForms::withoutZeros));
         Map<String, List<RosterEntry>> names = index(entries, entry -> NameForms.nameForms(entry.name()).stream());
+        Map<String, List<RosterEntry>> teams = index(
+                entries,
+                entry -> Stream.of(NameForms.squeezed(entry.team()))
+                        .filter(team -> !entry.team().isEmpty()));
         List<Candidates> claims = new ArrayList<>();
         for (Student student :
                 students.stream().sorted(Comparator.comparing(Student::id)).toList()) {
@@ -114,9 +162,43 @@ public final class RosterMatch {
             }
             List<RosterEntry> byName = find(
                     names, Stream.of(student.name(), student.id()).flatMap(name -> NameForms.nameForms(name).stream()));
-            claims.add(new Candidates(student, byId.isEmpty() ? byName : weigh(byId, byName), byName, !byId.isEmpty()));
+            List<RosterEntry> members = find(teams, Stream.of(NameForms.squeezed(student.name())));
+            List<RosterEntry> told = find(exact, Stream.of(NameForms.exact(student.id())));
+            claims.add(
+                    !members.isEmpty() && Collections.disjoint(byId, byName)
+                            ? new Candidates(student, members, List.of(), Evidence.TEAM)
+                            : !told.isEmpty() && mayBeTeam(student)
+                                    ? new Candidates(student, told, byName, Evidence.ID)
+                                    : ofOnePerson(student, byId, byName));
         }
         return claims;
+    }
+
+    private static Candidates ofOnePerson(Student student, List<RosterEntry> byId, List<RosterEntry> byName) {
+        if (byId.isEmpty()) {
+            return new Candidates(student, byName, byName, Evidence.NAME);
+        }
+        // Under anonymous marking the name is the same word as in "Participant 12".
+        boolean contradicted = mayBeTeam(student)
+                && byName.isEmpty()
+                && student.keys().stream().noneMatch(key -> key.startsWith(student.name() + " "))
+                && byId.stream().noneMatch(row -> row.name().isEmpty() || NameForms.agree(row.name(), student.name()));
+        return new Candidates(student, weigh(byId, byName), byName, contradicted ? Evidence.CONTRADICTED : Evidence.ID);
+    }
+
+    private static boolean mayBeTeam(Student student) {
+        return LearningPlatform.ALL.stream().anyMatch(platform -> platform.mayBeTeam(student));
+    }
+
+    /** A folder's name is a key too, but one that nobody expects in an id column. */
+    private static boolean hasId(Student student) {
+        return student.keys().stream().flatMapToInt(String::chars).anyMatch(c -> c == '@' || Character.isDigit(c));
+    }
+
+    private void list(String what, String who) {
+        if (!who.isEmpty()) {
+            remarks.add(what + ": " + who + ".");
+        }
     }
 
     /**

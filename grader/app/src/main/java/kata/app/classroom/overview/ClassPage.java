@@ -38,7 +38,19 @@ public final class ClassPage {
             List<String> labColumns,
             List<HeatMap.LabColumns> heatLabs,
             List<HeatMap.Cell> means,
-            List<OverviewRow> rows) {}
+            List<OverviewRow> rows) {
+        public List<OverviewRow> toReview() {
+            return rows.stream().filter(row -> !row.review().isEmpty()).toList();
+        }
+
+        public int reviewCount() {
+            return toReview().size();
+        }
+
+        public boolean hasReview() {
+            return reviewCount() > 0;
+        }
+    }
 
     private final String courseTitle;
     private final List<Grade> grades = new ArrayList<>();

@@ -29,6 +29,7 @@ record OverviewRow(
         Figure late,
         Figure grade,
         String note,
+        String review,
         List<HeatMap.Cell> cells) {
     private static final int LONGEST_NAME = 120;
     private static final int LONGEST_NOTE = 600;
@@ -59,6 +60,7 @@ record OverviewRow(
                 late(grade),
                 marks == null ? new Figure("", "not graded", "") : Figure.of(marks.percent(), "%", ""),
                 Printable.line(grade.note().replace('\n', ' '), LONGEST_NOTE),
+                Printable.line(grade.review(), LONGEST_NOTE),
                 cells);
     }
 
@@ -82,6 +84,6 @@ record OverviewRow(
         return "all"
                 + (marks == null ? " ungraded" : marks.percent() < 50 ? " low" : "")
                 + (isLate(grade) ? " late" : "")
-                + (grade.note().isEmpty() ? "" : " noted");
+                + (grade.review().isEmpty() ? "" : " review") + (grade.note().isEmpty() ? "" : " noted");
     }
 }

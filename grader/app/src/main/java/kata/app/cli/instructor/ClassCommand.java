@@ -12,12 +12,14 @@ import kata.app.classroom.ClassResults;
 import kata.app.classroom.ClassRun;
 import kata.app.classroom.Shard;
 import kata.app.classroom.download.Download;
+import kata.app.classroom.download.IdPattern;
 import kata.app.classroom.gradebook.Roster;
 import kata.app.cli.options.GradingOptions;
 import kata.app.cli.options.ResultOptions;
 import kata.app.grading.Grader;
 import kata.app.grading.GradingPlan;
 import kata.engine.io.KataException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,8 +31,7 @@ public final class ClassCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "SUBMISSIONS",
-            description =
-                    "A folder or zip with one folder or zip for each student, or a Canvas, Moodle or Gradescope download.")
+            description = "A folder or zip with one folder or zip for each student, or a learning platform's download.")
     private Path submissions = Path.of("");
 
     @Mixin
@@ -45,6 +46,12 @@ public final class ClassCommand implements Callable<Integer> {
     @Option(names = "--shard", paramLabel = "I/N", description = "Grade part I of N, for kata merge to join.")
     private String shard = Shard.WHOLE.toString();
 
+    @Option(
+            names = "--id-pattern",
+            paramLabel = "REGEX",
+            description = "For loose files: its first group, on a file's name, says whose file it is.")
+    private @Nullable String idPattern;
+
     @Mixin
     private GradingOptions options = new GradingOptions();
 
@@ -54,11 +61,12 @@ public final class ClassCommand implements Callable<Integer> {
             throw new KataException("--jobs is " + jobs + ". Give a number from 1 to " + MOST_JOBS + ".");
         }
         Shard part = Shard.parse(shard);
+        Optional<IdPattern> owners = Optional.ofNullable(idPattern).map(IdPattern::new);
         Optional<Roster> roster = results.roster();
         GradingPlan plan = options.plan(List.of(), true, true);
         Grader.requireSound(plan);
         try (Download download =
-                        Download.open(submissions, roster.map(Roster::ids).orElse(Set.of()));
+                        Download.open(submissions, roster.map(Roster::ids).orElse(Set.of()), owners);
                 ClassFolder folder = results.folder(List.of(submissions))) {
             ClassRecord record = new ClassRun(plan, download, folder).grade(part, jobs);
             return ResultOptions.finish(ClassResults.write(record, folder, roster, download.remarks()));

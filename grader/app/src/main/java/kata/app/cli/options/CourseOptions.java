@@ -42,6 +42,8 @@ public final class CourseOptions {
     private long seed = JudgingContext.DEFAULT_SEED;
 
     /**
+     * Reads the course, and chooses its labs.
+     *
      * @param named labs that are graded whatever else is chosen
      * @param orCounted whether the counted labs are graded when no option chooses any
      */

@@ -25,7 +25,10 @@ public final class GradingOptions {
             description = "Run programs under bubblewrap. Default: auto, where it works.")
     private SandboxChoice sandbox = SandboxChoice.AUTO;
 
-    /** @param needsSandbox whether auto refuses where the sandbox does not work */
+    /**
+     * Reads the course, and opens the sandbox.
+     *
+     * @param needsSandbox whether auto refuses where the sandbox does not work */
     public GradingPlan plan(Collection<String> named, boolean orCounted, boolean needsSandbox) {
         return course.plan(
                 named,

@@ -21,7 +21,7 @@ public final class ResultOptions {
     @Option(
             names = "--roster",
             paramLabel = "FILE",
-            description = "Fill in a copy of this sheet: Canvas's, Moodle's or your own.")
+            description = "Fill in a copy of this sheet: a learning platform's, or your own.")
     private @Nullable Path roster;
 
     public Optional<Roster> roster() {

@@ -11,13 +11,21 @@ import java.util.Optional;
 public sealed interface Item {
     String name();
 
-    default boolean isZip() {
-        return this instanceof Data && name().toLowerCase(Locale.ROOT).endsWith(".zip");
+    /** Whether it is of a kind that is opened. */
+    default boolean isArchive() {
+        return !unpackedName().equals(name());
     }
 
-    /** The name without the ending of an archive. */
+    default boolean isJar() {
+        return isArchive() && name().toLowerCase(Locale.ROOT).endsWith(".jar");
+    }
+
+    /** The name without the ending of an archive. A browser numbers a second copy as "lab.tar (1).gz". */
     default String unpackedName() {
-        return isZip() ? name().substring(0, name().length() - ".zip".length()) : name();
+        return this instanceof Data
+                ? name().replaceFirst(
+                                "(?i)\\.(zip|jar|tgz|tbz2|tar(( ?\\(\\d+\\)|-[\\p{XDigit}-]+)?\\.(gz|bz2))?)\\z", "")
+                : name();
     }
 
     /** The name without the ending of any file. */

@@ -2,11 +2,7 @@ package kata.app.intake.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import kata.engine.io.KataException;
 
 /** What reading one student's work may cost. Past a limit, each method throws a {@link WorkRefused}. */
 public final class UnpackLimits {
@@ -41,17 +37,17 @@ public final class UnpackLimits {
 
     public void countZip() {
         if (++zips > MOST_ZIPS) {
-            throw WorkRefused.tooLarge("it holds more than " + MOST_ZIPS + " zips");
+            throw WorkRefused.tooLarge("it holds more than " + MOST_ZIPS + " archives");
         }
     }
 
-    /** Opens a zip by way of a copy, as its index is at its end. */
+    /** Opens an archive by way of a copy, as a zip's index is at its end. */
     public Archive open(Item.Data zip, Path copy, int nesting) throws IOException {
         if (nesting > DEEPEST_ZIP) {
-            throw WorkRefused.tooLarge("it holds zips nested more than " + DEEPEST_ZIP + " deep");
+            throw WorkRefused.tooLarge("it holds archives nested more than " + DEEPEST_ZIP + " deep");
         }
         copy(zip, copy, Long.MAX_VALUE);
-        Archive archive = Archive.open(copy, MOST_ENTRIES - indexed);
+        Archive archive = Archive.open(copy, MOST_ENTRIES - indexed, this::spend);
         indexed += archive.entries();
         return archive;
     }
@@ -79,34 +75,6 @@ public final class UnpackLimits {
         bytes += Math.max(count, 0);
         if (bytes > MOST_BYTES) {
             throw WorkRefused.tooLarge("it unpacks to more than " + (MOST_BYTES >> 20) + " MB");
-        }
-    }
-
-    /** A scratch file. A full disk must stop the run, not give a student zero. */
-    private static final class ScratchFile implements AutoCloseable {
-        private final Path file;
-        private final OutputStream out;
-
-        ScratchFile(Path file) {
-            this.file = file;
-            try {
-                out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
-            } catch (IOException e) {
-                throw KataException.cannot("write", file, e);
-            }
-        }
-
-        void write(byte[] bytes, int count) {
-            try {
-                out.write(bytes, 0, count);
-            } catch (IOException e) {
-                throw KataException.cannot("write", file, e);
-            }
-        }
-
-        @Override
-        public void close() throws IOException {
-            out.close();
         }
     }
 }

@@ -10,7 +10,7 @@ public final class WorkRefused extends RuntimeException {
         super("The submission was refused: " + cause + ". " + nextStep);
     }
 
-    static WorkRefused tooLarge(String cause) {
+    public static WorkRefused tooLarge(String cause) {
         return new WorkRefused(cause, "Hand in only your own .java files.");
     }
 

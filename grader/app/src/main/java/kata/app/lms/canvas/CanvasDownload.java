@@ -2,7 +2,6 @@ package kata.app.lms.canvas;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +15,7 @@ import kata.app.intake.SafeNames;
 import kata.app.intake.StudentWork;
 import kata.app.intake.WorkPart;
 import kata.app.intake.archive.Item;
-import kata.engine.io.Printable;
+import kata.engine.sources.Sources;
 
 /** Canvas puts every student's files side by side, and says in each name whose it is. */
 public final class CanvasDownload {
@@ -78,7 +77,7 @@ public final class CanvasDownload {
         long plain =
                 others.stream().filter(item -> !Paperwork.is(item, knownIds)).count();
         List<CanvasName> zips = all.stream()
-                .filter(upload -> upload.item().isZip())
+                .filter(upload -> upload.item().isArchive())
                 .map(Upload::name)
                 .toList();
         boolean sharesAttachment = zips.stream()
@@ -95,31 +94,28 @@ public final class CanvasDownload {
     }
 
     private static StudentWork workOf(List<Upload> uploads) {
-        List<Upload> newestFirst = new ArrayList<>(uploads);
-        newestFirst.sort(Comparator.comparing((Upload upload) -> upload.name().attachment())
-                .reversed());
-        Map<String, String> newest = new HashMap<>();
-        List<WorkPart> parts = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
-        for (Upload upload : newestFirst) {
-            String file = upload.name().file();
-            String newer = newest.putIfAbsent(upload.name().original(), file);
-            if (newer == null) {
-                parts.add(new WorkPart(file, upload.item()));
-            } else {
-                notes.add(Printable.line(file, 200) + " was not read: the later upload " + Printable.line(newer, 200)
-                        + " replaces it.");
-            }
-        }
+        List<WorkPart> parts = uploads.stream()
+                .sorted(Comparator.comparing((Upload upload) -> upload.name().attachment())
+                        .reversed())
+                .map(upload -> new WorkPart(upload.name().file(), upload.item(), isResubmitted(upload, uploads)))
+                .toList();
         CanvasName owner = uploads.get(0).name();
         boolean late = uploads.stream().anyMatch(upload -> upload.name().late());
         String id = SafeNames.id(owner.name(), "_" + owner.userId());
         return new StudentWork(
-                new Student(id, owner.name(), List.of(owner.userId()), null, late),
-                parts.size() == 1
-                        ? List.of(
-                                WorkPart.whole(parts.get(0).name(), parts.get(0).item()))
-                        : parts,
-                notes);
+                new Student(id, owner.name(), List.of(owner.userId()), null, late), WorkPart.of(parts), List.of());
+    }
+
+    /** Canvas renames the second lab.zip to lab-1.zip. Without a lab.zip, a number is the student's own, unless it ends a class's name. */
+    private static boolean isResubmitted(Upload upload, List<Upload> uploads) {
+        List<CanvasName> versions = uploads.stream()
+                .map(Upload::name)
+                .filter(other -> other.original().equals(upload.name().original()))
+                .toList();
+        return versions.stream()
+                .anyMatch(later -> later.attachment().compareTo(upload.name().attachment()) > 0
+                        && (later.file().equals(upload.name().file())
+                                || Sources.isSourceName(later.file())
+                                || versions.stream().anyMatch(version -> !version.endsInNumber())));
     }
 }

@@ -55,4 +55,9 @@ record CanvasName(String name, String userId, boolean late, BigInteger attachmen
                 .matcher(file.replaceFirst("(?i)(\\.java)\\.txt$", "$1"))
                 .replaceFirst("");
     }
+
+    /** As lab-2.zip does, which may be the second lab or a third upload. */
+    boolean endsInNumber() {
+        return file.matches("(?s).*-\\d{1,4}\\.\\w+");
+    }
 }

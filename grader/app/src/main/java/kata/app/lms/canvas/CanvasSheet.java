@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import kata.app.sheet.AssignmentColumns;
 import kata.app.sheet.MessageNames;
-import kata.app.sheet.NameForms;
 import kata.app.sheet.PointScale;
 import kata.app.sheet.RosterEntry;
 import kata.app.sheet.SheetCopy;
@@ -67,8 +67,10 @@ record CanvasSheet(Table table, Optional<SheetRow> pointsRow) implements SheetLa
         }
         List<Integer> writable =
                 table.header().columns().filter(this::isAssignment).boxed().toList();
-        List<Integer> named = named(writable, courseTitle);
-        List<Integer> choice = named.isEmpty() ? writable : named;
+        List<Integer> choice = AssignmentColumns.fitting(
+                writable,
+                column -> ASSIGNMENT_ID.matcher(table.header().at(column)).replaceFirst(""),
+                courseTitle);
         if (choice.size() != 1) {
             String reason = writable.isEmpty()
                     ? "The Canvas sheet has no assignment"
@@ -104,20 +106,6 @@ record CanvasSheet(Table table, Optional<SheetRow> pointsRow) implements SheetLa
                 + ", out of 100, and Canvas will ask what to do with it. To fill in an assignment instead, give it"
                 + " points and delete the other assignments' columns from the roster.");
         return new Target(column, scale);
-    }
-
-    /** By the whole title, or else by its part before a colon. Never by any part: "Lab 1" is in "Lab 10". */
-    private List<Integer> named(List<Integer> columns, String courseTitle) {
-        List<Integer> whole = titled(columns, courseTitle);
-        return whole.isEmpty() ? titled(columns, courseTitle.split(":", -1)[0]) : whole;
-    }
-
-    private List<Integer> titled(List<Integer> columns, String title) {
-        return columns.stream()
-                .filter(column -> NameForms.squeezed(
-                                ASSIGNMENT_ID.matcher(table.header().at(column)).replaceFirst(""))
-                        .equals(NameForms.squeezed(title)))
-                .toList();
     }
 
     private boolean isAssignment(int column) {

@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import kata.app.classroom.gradebook.Grade;
 import kata.app.classroom.gradebook.GradeCalculator;
 import kata.app.files.Json;
@@ -35,9 +37,9 @@ public record GradescopeAutograder(Path root) {
     /**
      * Applies the weights and the late penalty, and writes results.json.
      *
-     * @param notes sentences for the student, above the tests
+     * @param further reasons for review that the report does not know
      */
-    public void writeResults(Report report, Policy policy, List<String> notes) {
+    public void writeResults(Report report, Policy policy, List<String> further) {
         JsonNode metadata = metadata();
         JsonNode user = metadata.path("users").path(0);
         // An extension that was granted on Gradescope is in the user's own copy of the assignment.
@@ -56,7 +58,8 @@ public record GradescopeAutograder(Path root) {
                 due,
                 policy.penaltyPerDay(),
                 policy.mostPenalty(),
-                policy.extensions());
+                policy.extensions(),
+                policy.zone());
         Grade.Marks marks = requireNonNull(
                 new GradeCalculator(dated).grade(student, report, List.of()).marks());
         boolean raw = marks.penalty() == 0 && policy.weights().isEmpty();
@@ -71,14 +74,41 @@ public record GradescopeAutograder(Path root) {
                                     + Prose.count(marks.daysLate(), "day") + " of lateness."));
         }
         output.add(report.problem());
-        output.addAll(notes);
+        List<String> doubts =
+                Stream.concat(report.doubts().stream(), further.stream()).toList();
+        output.addAll(report.repairs());
+        doubts.forEach(reason -> output.add("For review: " + reason));
 
         Map<String, Object> results = new LinkedHashMap<>();
         results.put("score", raw ? report.score() : Math.round(marks.percent() * report.max()) / 100.0);
         results.put("output", String.join("\n", output).strip());
         results.put("output_format", "text");
         results.put("visibility", "visible");
-        results.put("tests", tests(report));
+        List<Map<String, Object>> tests = tests(report);
+        if (!doubts.isEmpty()) {
+            // A test of its own, which the instructor can find in the assignment's statistics.
+            tests.add(
+                    0,
+                    new TreeMap<>(Map.of(
+                            "name",
+                            "For review",
+                            "number",
+                            "0",
+                            "score",
+                            0,
+                            "max_score",
+                            0,
+                            "status",
+                            "failed",
+                            "output",
+                            String.join("\n", doubts),
+                            "output_format",
+                            "text",
+                            "visibility",
+                            "visible")));
+            results.put("extra_data", Map.of("review", doubts));
+        }
+        results.put("tests", tests);
         Folders.write(root.resolve("results/results.json"), Json.write(results));
     }
 

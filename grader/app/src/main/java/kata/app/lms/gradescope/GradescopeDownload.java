@@ -104,7 +104,8 @@ public final class GradescopeDownload {
                 .toList();
         String first = keys.stream().findFirst().orElse("");
         String name = text(person, "name");
-        return new Student(SafeNames.id(first, ""), name.isEmpty() ? first : name, keys, time, false);
+        return new Student(SafeNames.id(first, ""), name.isEmpty() ? first : name, keys, time, false)
+                .withUndated(time == null);
     }
 
     private static @Nullable Instant timeOf(Object listed) {

@@ -2,6 +2,7 @@ package kata.app.lms.moodle;
 
 import java.util.List;
 import java.util.Optional;
+import kata.app.grading.Student;
 import kata.app.intake.DownloadLevel;
 import kata.app.intake.StudentWork;
 import kata.app.lms.LearningPlatform;
@@ -18,6 +19,11 @@ public final class Moodle implements LearningPlatform {
     @Override
     public List<StudentWork> takeWork(DownloadLevel level) {
         return MoodleDownload.take(level);
+    }
+
+    @Override
+    public boolean mayBeTeam(Student student) {
+        return student.keys().stream().anyMatch(key -> key.startsWith(MoodleDownload.PARTICIPANT));
     }
 
     @Override

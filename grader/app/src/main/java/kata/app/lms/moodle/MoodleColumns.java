@@ -3,6 +3,7 @@ package kata.app.lms.moodle;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import kata.app.sheet.NameForms;
 import kata.app.sheet.PointScale;
 import kata.app.sheet.SheetRow;
 import kata.app.sheet.Table;
@@ -75,5 +76,23 @@ final class MoodleColumns {
                         .allMatch(row -> row.at(column).equals(first)
                                 && (row.at(column - 1).isEmpty() || PointScale.isNumber(row.at(column - 1)))
                                 && row.at(column + 1).codePoints().anyMatch(Character::isLetter));
+    }
+
+    /** In another language it is known by its place before the grade. A status found there is no team's name. */
+    static int teamColumn(Table table, int grade) {
+        int headed = IntStream.range(0, table.width())
+                .filter(column ->
+                        NameForms.squeezed(table.header().at(column)).matches("group|groupe|gruppe|gruppo|grupo|groep"))
+                .findFirst()
+                .orElse(-1);
+        return headed >= 0 || table.header().find("Status") == grade - 1 || grade < 3 ? headed : grade - 1;
+    }
+
+    /** -1 if the worksheet has only the time of the grade. */
+    static int submittedColumn(Table table, int grade) {
+        int headed = table.header().find("Last modified (submission)");
+        List<Integer> times =
+                timeColumns(table).stream().filter(column -> column > grade).toList();
+        return headed >= 0 || times.size() < 2 ? headed : times.get(0);
     }
 }

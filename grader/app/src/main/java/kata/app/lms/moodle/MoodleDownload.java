@@ -16,6 +16,7 @@ import kata.app.intake.archive.Item;
 
 /** Moodle starts the name of a folder, or of each file, with the student's name and a number. */
 public final class MoodleDownload {
+    static final String PARTICIPANT = "Participant ";
     private static final Pattern NAME =
             Pattern.compile("(?s)(.*?)(?:_(\\d{1,20}))?_assignsubmission_[a-z0-9]+(?:_?\\.zip|_(.*))?");
 
@@ -47,7 +48,7 @@ public final class MoodleDownload {
     private static StudentWork workOf(Owner owner, List<WorkPart> parts) {
         List<String> keys = new ArrayList<>();
         if (!owner.number().isEmpty()) {
-            keys.addAll(List.of("Participant " + owner.number(), owner.number()));
+            keys.addAll(List.of(PARTICIPANT + owner.number(), owner.number()));
         }
         parts.stream()
                 .filter(part -> part.name().isEmpty())

@@ -83,12 +83,19 @@ record MoodleSheet(Table table, int participant, Target target) implements Sheet
         boolean anonymous = target.column() < 3 || table.header().find("Status") == 1;
         int name =
                 IntStream.of(Heading.NAME.columnsIn(table.header())).findFirst().orElse(anonymous ? -1 : 1);
+        int team = MoodleColumns.teamColumn(table, target.column());
+        int submitted = MoodleColumns.submittedColumn(table, target.column());
         List<RosterEntry> entries = new ArrayList<>();
         for (SheetRow row : table.rows()) {
             List<String> ids = new ArrayList<>();
             ids.add(MoodleColumns.number(row.at(participant)));
             ids.addAll(RosterEntry.ids(row, others));
-            entries.add(new RosterEntry(row, row.at(name), List.copyOf(ids)));
+            entries.add(new RosterEntry(
+                    row,
+                    row.at(name),
+                    List.copyOf(ids),
+                    row.at(team),
+                    row.at(submitted).replaceFirst("^'?-$", "")));
         }
         return List.copyOf(entries);
     }

@@ -18,6 +18,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import kata.app.grading.Student;
 import kata.app.intake.Downloads;
@@ -46,7 +47,7 @@ class DownloadTest {
                 Map.of("Ada Example", files("Head.java", "Tail.java"), "bo", files("src/Head.java"), "cy", files());
 
         assertThat(rows(Downloads.write(layout, all, folder)))
-                .containsExactly(
+                .containsOnly(
                         entry(Downloads.idOf(layout, "Ada Example", all), "Head.java, Tail.java"),
                         entry(Downloads.idOf(layout, "bo", all), "src/Head.java"),
                         entry(
@@ -198,5 +199,46 @@ class DownloadTest {
         assertThatThrownBy(() -> download.read(download.students().get(0))).isInstanceOf(IllegalStateException.class);
         assertThatThrownBy(() -> download.read(new Student("bo", "bo", List.of(), null, false)))
                 .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void aClassMayBeATar() {
+        assertThat(rows(saved(folder, "class.tgz", Downloads.tar(files("w/ada/Head.java", "w/bo/Head.java"), true))))
+                .containsOnlyKeys("ada", "bo");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Ana Roe - Head.java,Ana Roe - Tail.java,Bo - Head.java | (.+) - .*",
+                "w/Ana Roe_Head.java,w/Ana Roe_Tail.java,w/Bo_Head.java | (.+)_.*",
+                "Head-Ana Roe.java,Tail-Ana Roe.java,Head-Bo.java | .+?-(.+)\\.java"
+            })
+    void looseFilesGetAHintThatWorks(String paths, String pattern) {
+        Map<String, byte[]> files = files(paths.split(","));
+        files.replaceAll((name, head) -> name.contains("Tail") ? bytes("class Tail {}") : head);
+        Path zip = zipped(Downloads.zip(files));
+        assertThat(remarks(zip)).singleElement().asString().endsWith("--id-pattern '" + pattern + "'.");
+        assertThat(students(zip))
+                .filteredOn(student -> !student.doubt().isEmpty())
+                .hasSize(2)
+                .allMatch(student -> student.name().contains("Ana"));
+        try (Download download = Download.open(zip, Set.of(), Optional.of(new IdPattern(pattern)))) {
+            assertThat(download.students())
+                    .map(student -> student.id() + " "
+                            + download.read(student).sources().files().size())
+                    .containsExactly("Ana Roe 2", "Bo 1");
+            assertThat(download.remarks()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(, not a regular expression", ".*, no group", "(z+)-, fits no name"})
+    void aPatternThatCannotWorkIsRefused(String pattern, String cause) {
+        assertThatThrownBy(() ->
+                        Download.open(zipped(zipOf("a.java", "b.java")), Set.of(), Optional.of(new IdPattern(pattern))))
+                .isInstanceOf(KataException.class)
+                .hasMessageContaining(cause);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import kata.app.grading.Report;
@@ -11,6 +12,9 @@ import kata.app.grading.Student;
 import kata.engine.course.Policy;
 import kata.engine.judge.LabResult;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GradeCalculatorTest {
     private static final Instant DUE = Instant.parse("2030-01-31T23:59:00Z");
@@ -61,7 +65,8 @@ class GradeCalculatorTest {
 
     @Test
     void nothingIsLateWithoutADueDate() {
-        GradeCalculator calculator = new GradeCalculator(new Policy(Map.of(), 0, null, 0, 100, Map.of()));
+        GradeCalculator calculator =
+                new GradeCalculator(new Policy(Map.of(), 0, null, 0, 100, Map.of(), ZoneOffset.UTC));
 
         assertThat(calculator.grade(after(DAY), REPORT, List.of()).note()).isEmpty();
         assertThat(calculator.remarks(List.of(SampleRosters.ADA), student -> List.of()))
@@ -102,7 +107,7 @@ class GradeCalculatorTest {
     }
 
     private static GradeCalculator marking(Map<String, Double> weights, Map<String, Instant> extensions) {
-        return new GradeCalculator(new Policy(weights, 0, DUE, 10, 25, extensions));
+        return new GradeCalculator(new Policy(weights, 0, DUE, 10, 25, extensions, ZoneOffset.ofHours(-5)));
     }
 
     private static Student after(long seconds) {
@@ -120,5 +125,37 @@ class GradeCalculatorTest {
     private static Report report(boolean partial, String problem, LabResult... labs) {
         double score = List.of(labs).stream().mapToDouble(LabResult::score).sum();
         return new Report(1, "ada", score, 100 * labs.length, 1, "none", partial, problem, List.of(labs));
+    }
+
+    @Test
+    void anExtensionNeverShortensTheTime() {
+        GradeCalculator calculator = marking(Map.of(), Map.of("ada", DUE.minusSeconds(3 * DAY)));
+        Grade grade = calculator.grade(after(0), REPORT, List.of());
+        assertThat(marks(grade).daysLate()).isZero();
+        assertThat(grade.note()).contains("is before the due date");
+        assertThat(calculator.remarks(List.of(after(0)), student -> List.of()))
+                .singleElement()
+                .asString()
+                .contains("earlier than the due date");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"31 January 2030 6:59 PM, 0, false", "31 January 2030 7:00 PM, 1, false", "02/03/2030 10:00, 0, true"})
+    void aTimeWithoutAZoneIsInTheDueDates(String time, long days, boolean flagged) {
+        Grade grade = marking(Map.of(), Map.of()).grade(SampleRosters.ADA.withLocalTime(time), REPORT, List.of());
+        assertThat(marks(grade).daysLate()).isEqualTo(days);
+        assertThat(grade.review().contains("cannot be read")).isEqualTo(flagged);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noZeroHasAnEmptyNote(LabResult.LabStatus status) {
+        Grade grade = marking(Map.of(), Map.of())
+                .grade(
+                        after(0),
+                        report(false, "", new LabResult("cp", "cp", status, 0, 100, "", List.of(), List.of())),
+                        List.of());
+        assertThat(grade.note()).endsWith(": cp.");
+        assertThat(grade.review()).isEmpty();
     }
 }

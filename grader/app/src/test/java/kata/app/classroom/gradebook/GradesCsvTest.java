@@ -16,9 +16,9 @@ class GradesCsvTest {
 
         assertThat(new String(GradesCsv.render(List.of("head", "tail"), grades), UTF_8))
                 .isEqualTo("""
-                        id,name,head,tail,score,max,days_late,penalty,grade,note
-                        bo,Bo,,,,,,,,"Not graded, because the grader failed: no disk"
-                        zoe,"Müller, Zoë",87.5,,87.5,100,0,0,87.5,
+                        id,name,head,tail,score,max,days_late,penalty,grade,note,review
+                        bo,Bo,,,,,,,,"Not graded, because the grader failed: no disk",The grader failed.
+                        zoe,"Müller, Zoë",87.5,,87.5,100,0,0,87.5,,
                         """);
     }
 
@@ -27,6 +27,6 @@ class GradesCsvTest {
         Grade grade = new Grade(student("-1", " =1+1"), null, "@a;+b\n=c");
 
         assertThat(new String(GradesCsv.render(List.of(), List.of(grade)), UTF_8))
-                .endsWith("\n'-1,' =1+1,,,,,,'@a;'+b\\n=c\n");
+                .endsWith("\n'-1,' =1+1,,,,,,'@a;'+b\\n=c,\n");
     }
 }

@@ -27,6 +27,7 @@ public final class Watchdog implements AutoCloseable {
     private final ProgramProcess child;
     private final ScratchFolder scratch;
     private final Invocation call;
+    private final Duration processorTime;
     private final long deadline;
     private final ScheduledFuture<?> ticks;
 
@@ -37,6 +38,12 @@ public final class Watchdog implements AutoCloseable {
     private boolean closed;
 
     public Watchdog(ProgramProcess child, ScratchFolder scratch, Invocation call, Duration patience) {
+        this(child, scratch, call, Duration.ofSeconds(call.seconds()), patience);
+    }
+
+    public Watchdog(
+            ProgramProcess child, ScratchFolder scratch, Invocation call, Duration processorTime, Duration patience) {
+        this.processorTime = processorTime;
         this.child = child;
         this.scratch = scratch;
         this.call = call;
@@ -63,7 +70,7 @@ public final class Watchdog implements AutoCloseable {
             end(Outcome.Ending.MEMORY_LIMIT);
         } else if (scratch.overflows(call)) {
             end(Outcome.Ending.DISK_LIMIT);
-        } else if (used.minus(usedAtFirstTick).toSeconds() >= call.seconds()) {
+        } else if (used.minus(usedAtFirstTick).compareTo(processorTime) >= 0) {
             end(Outcome.Ending.TIME_LIMIT);
         } else if (System.nanoTime() - deadline > 0 || owner.isInterrupted()) {
             onlyWaited = true;

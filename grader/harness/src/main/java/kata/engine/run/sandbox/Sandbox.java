@@ -17,7 +17,10 @@ public final class Sandbox {
         this.user = user;
     }
 
-    /** @param forbidNesting needs bubblewrap 0.8 */
+    /**
+     * Bubblewrap, before any program was seen to start in it.
+     *
+     * @param forbidNesting needs bubblewrap 0.8 */
     public static Sandbox untriedBubblewrap(boolean forbidNesting) {
         return new Sandbox(new Bubblewrap(forbidNesting), ProcessTable.isRoot() ? new UnusedUserId() : null);
     }
@@ -39,5 +42,10 @@ public final class Sandbox {
                 .orElseThrow(() ->
                         new KataException(name + " was not found; on Linux, install the package " + debianPackage))
                 .toString();
+    }
+
+    /** Whether a program can reach neither the system's tools nor the network. */
+    public boolean hidesTheSystem() {
+        return bubblewrap != null;
     }
 }

@@ -58,15 +58,16 @@ public final class SandboxedLaunch implements AutoCloseable {
             Path folder = Files.createDirectory(copies.resolve(Integer.toString(admitted.size())));
             Path copy = folder.resolve(original.getFileName());
             Folders.copy(original, copy);
-            user.give(folder);
+            user.letRead(folder);
             return copy;
         } catch (IOException e) {
             throw KataException.cannot("copy", original, e);
         }
     }
 
-    /** Makes freshly laid out folders the program's own. */
+    /** Makes freshly laid out folders the program's own, and all that it owns. */
     public void grant(List<Path> folders) throws IOException {
+        clearSharedFolders();
         if (sandbox.user != null) {
             sandbox.user.letInto(scratch);
             for (Path folder : folders) {
@@ -113,8 +114,19 @@ public final class SandboxedLaunch implements AutoCloseable {
         return hasOwnProcessTable() ? Bubblewrap.inside(name) : Sandbox.tool(name, debianPackage);
     }
 
+    private void clearSharedFolders() throws IOException {
+        if (sandbox.user != null && !hasOwnProcessTable()) {
+            sandbox.user.clearSharedFolders();
+        }
+    }
+
     @Override
     public void close() {
+        try {
+            clearSharedFolders();
+        } catch (IOException e) {
+            throw new KataException("Cannot remove what the program left behind: " + e + ". Check the disk.", e);
+        }
         if (copies != null) {
             Folders.discard(copies);
         }

@@ -14,6 +14,7 @@ import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
 import kata.engine.os.ProcessStatus;
+import org.jspecify.annotations.Nullable;
 
 /** A user id that nobody has. Root runs programs under it, since even in a namespace root owns the host's devices. */
 final class UnusedUserId {
@@ -22,6 +23,7 @@ final class UnusedUserId {
 
     private final int id;
     private final List<String> command;
+    private @Nullable SharedFolders shared;
 
     UnusedUserId() {
         Set<Integer> taken = takenIds();
@@ -53,6 +55,22 @@ final class UnusedUserId {
     void letInto(Path folder) throws IOException {
         Files.setAttribute(folder, "unix:gid", id);
         Files.setAttribute(folder, "unix:mode", 0750);
+    }
+
+    /** Lets this user read and run what is there, and change none of it. */
+    void letRead(Path path) throws IOException {
+        letInto(path);
+        if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+            for (Path child : Folders.children(path)) {
+                letRead(child);
+            }
+        }
+    }
+
+    /** Only needed without bubblewrap, under which a program sees no shared folder. */
+    synchronized void clearSharedFolders() throws IOException {
+        shared = shared == null ? new SharedFolders() : shared;
+        shared.removeFilesOf(id);
     }
 
     void give(Path path) throws IOException {

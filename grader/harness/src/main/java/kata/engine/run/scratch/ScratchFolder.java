@@ -3,12 +3,17 @@ package kata.engine.run.scratch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.UserDefinedFileAttributeView;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -74,6 +79,7 @@ public final class ScratchFolder implements AutoCloseable {
         for (Path child : Folders.childrenByForce(root)) {
             if (Files.isDirectory(child, NOFOLLOW_LINKS) && (child.equals(work) || child.equals(home))) {
                 Folders.empty(child);
+                clearAttributes(child);
             } else {
                 Folders.delete(child);
             }
@@ -87,6 +93,20 @@ public final class ScratchFolder implements AutoCloseable {
         laidOutAt = TreeWriter.layOut(files, work, this::reveal);
         launch.grant(List.of(work, home));
         return kept;
+    }
+
+    /** A folder that stays could otherwise carry a hidden case's input into the next run. */
+    private static void clearAttributes(Path folder) throws IOException {
+        FileTime now = FileTime.from(Instant.now());
+        Files.getFileAttributeView(folder, BasicFileAttributeView.class).setTimes(now, now, null);
+        UserDefinedFileAttributeView extended = Files.getFileAttributeView(folder, UserDefinedFileAttributeView.class);
+        try {
+            for (String name : extended == null ? List.<String>of() : extended.list()) {
+                requireNonNull(extended).delete(name);
+            }
+        } catch (FileSystemException notOnThisFileSystem) {
+            // Then a program cannot set any either.
+        }
     }
 
     /** Changes whenever the working folder is replaced. */

@@ -20,7 +20,7 @@ import kata.engine.run.warm.rewrite.StaticState;
 record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean stateless) {
     private static final Map<Library, Path> JARS = new ConcurrentHashMap<>();
 
-    /** Empty if a class cannot be rewritten, such as one with a method at the JVM's size limit. */
+    /** Empty if a class cannot be rewritten, such as one with a finalizer, or a method at the JVM's size limit. */
     static Optional<RewrittenClasses> of(Program.Java program) {
         Map<String, byte[]> files = new TreeMap<>();
         for (Path file : Folders.filesEnding(program.classes(), ".class")) {
@@ -31,6 +31,9 @@ record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean sta
                     Folders.read(file));
         }
         try {
+            if (files.values().stream().anyMatch(ClassRewriter::hasFinalizer)) {
+                return Optional.empty();
+            }
             boolean stateless = StaticState.isAbsent(files.values());
             files.replaceAll((name, file) -> ClassRewriter.program(file));
             return Optional.of(new RewrittenClasses(program.mainClass(), files, stateless));

@@ -1,6 +1,7 @@
 package kata.engine.run.warm;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import kata.engine.run.Invocation;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a Java program in one worker JVM, and hands each run that it cannot imitate exactly to a real process. */
 public final class WarmRunner implements Runner {
+    /** A run that takes more than a third of its time here could pass the limit in a JVM that starts cold. */
+    private static final int SHARE_OF_LIMIT = 3;
+
     private Program.Java program;
     private final ScratchFolder scratch;
     private ProcessRunner real;
@@ -86,7 +90,12 @@ public final class WarmRunner implements Runner {
     }
 
     private Outcome imitate(Invocation call, WorkerConnection connection, RewrittenClasses loaded) throws IOException {
-        Watchdog watchdog = new Watchdog(connection.child, scratch, call, Limits.patience(call));
+        Watchdog watchdog = new Watchdog(
+                connection.child,
+                scratch,
+                call,
+                Duration.ofSeconds(call.seconds()).dividedBy(SHARE_OF_LIMIT),
+                Limits.patience(call));
         WorkerConnection.Reply reply;
         try (watchdog) {
             reply = connection.run(loaded, call, scratch.environment(program, call.env()));
@@ -98,7 +107,9 @@ public final class WarmRunner implements Runner {
             }
             // What earlier runs left in this JVM counts towards its memory, so only a real process can tell.
             Outcome.Ending limit = watchdog.verdict().get();
-            return limit == Outcome.Ending.MEMORY_LIMIT ? real.run(call) : Outcome.killed(limit);
+            return limit == Outcome.Ending.MEMORY_LIMIT || limit == Outcome.Ending.TIME_LIMIT
+                    ? real.run(call)
+                    : Outcome.killed(limit);
         }
         if (reply instanceof WorkerConnection.Exited exited) {
             return scratch.outcome(call, Outcome.Ending.EXITED, exited.status(), exited.stdout(), exited.stderr());

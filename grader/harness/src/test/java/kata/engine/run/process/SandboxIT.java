@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import kata.engine.SampleLabs;
 import kata.engine.build.LabCompiler;
 import kata.engine.io.KataException;
@@ -37,6 +38,9 @@ class SandboxIT {
                     case "connect" -> System.out.print(new java.net.Socket("127.0.0.1", Integer.parseInt(args[1])).isConnected());
                     case "start" -> System.out.print(new ProcessBuilder(args[1]).start().waitFor());
                     case "env" -> System.out.print(new TreeMap<>(System.getenv()) + " " + Path.of("").toRealPath());
+                    case "mark" -> Files.setAttribute(Path.of("."), "lastModifiedTime", java.nio.file.attribute.FileTime.fromMillis(7000));
+                    case "marked" -> System.out.print(new File(".").lastModified() == 7000);
+                    case "own-code" -> System.out.print(new File(System.getProperty("java.class.path")).canWrite());
                     case "threads" -> { for (int i = 0; i < 250; i++) new Thread(java.util.concurrent.locks.LockSupport::park).start(); }
                     case "orphan" -> {
                         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -157,6 +161,27 @@ class SandboxIT {
                 .hasToString("denied");
         assertThat(run(sandbox, RunnerKind.WARM, "write", "mine").stdout()).hasToString("mine");
         assertNoOrphanIn(sandbox);
+    }
+
+    @ParameterizedTest
+    @EnumSource(RunnerKind.class)
+    void aUserWhoOwnsNothingCarriesNothingToTheNextRun(RunnerKind kind) {
+        Assumptions.assumeTrue(ProcessTable.isRoot(), "only root can become another user");
+        Path note = Path.of("/tmp", "note-" + UUID.randomUUID());
+        try (Runner runner = kind.open(program, SandboxProbe.otherUser())) {
+            assertThat(Stream.of("write " + note, "read " + note, "mark", "marked", "own-code", "write " + note)
+                            .map(line -> runner.run(Invocation.of(List.of(line.split(" "))))
+                                    .stdout()
+                                    .toString()))
+                    .containsExactly(
+                            note.getFileName().toString(),
+                            "denied",
+                            "",
+                            "false",
+                            "false",
+                            note.getFileName().toString());
+        }
+        assertThat(note).doesNotExist();
     }
 
     private static void assertNoOrphanIn(Sandbox sandbox) {

@@ -56,6 +56,13 @@ public final class ClassRewriter {
         return rewrite(classFile, true);
     }
 
+    /** It runs if the JVM lives long enough, which a worker does and a process may not. */
+    public static boolean hasFinalizer(byte[] classFile) {
+        ClassNode type = new ClassNode();
+        new ClassReader(classFile).accept(type, ClassReader.SKIP_CODE);
+        return type.methods.stream().anyMatch(method -> method.name.equals("finalize") && method.desc.equals("()V"));
+    }
+
     private static byte[] rewrite(byte[] classFile, boolean trusted) {
         ClassNode type = new ClassNode();
         new ClassReader(classFile).accept(type, ClassReader.EXPAND_FRAMES);

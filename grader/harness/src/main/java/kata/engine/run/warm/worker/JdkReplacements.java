@@ -122,7 +122,10 @@ public final class JdkReplacements {
     /** A stream may be used only while open, and only by the run that it was made for. */
     static void requireLive(Closeable stream, boolean closed) {
         SimulatedProcess run = run();
-        if (closed || run.isOver() || (stream != run.in && stream != run.out && stream != run.err)) {
+        if (closed
+                || run.isOver()
+                || !run.countStreamCall()
+                || (stream != run.in && stream != run.out && stream != run.err)) {
             handOver();
         }
     }

@@ -9,6 +9,9 @@ import java.util.Map;
 
 /** One run's stand-in for a process: its environment, its streams and how it ended. The first ending counts. */
 final class SimulatedProcess {
+    /** Each read or write of a standard stream is a system call in a process, and costs next to nothing here. */
+    private static final int MOST_STREAM_CALLS = 40_000;
+
     private final DataOutputStream toJudge;
     private final Map<String, String> environment = new HashMap<>();
     final StandardInput in;
@@ -18,6 +21,7 @@ final class SimulatedProcess {
     private volatile boolean over;
     private boolean handedOver;
     private int status;
+    private int streamCalls;
 
     SimulatedProcess(DataInputStream fromJudge, DataOutputStream toJudge) throws IOException {
         this.toJudge = toJudge;
@@ -33,6 +37,11 @@ final class SimulatedProcess {
 
     Map<String, String> environment() {
         return Collections.unmodifiableMap(environment);
+    }
+
+    /** False once a real process would have spent a good part of its time on these calls. */
+    boolean countStreamCall() {
+        return ++streamCalls <= MOST_STREAM_CALLS;
     }
 
     boolean isOver() {

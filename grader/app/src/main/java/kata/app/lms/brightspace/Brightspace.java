@@ -1,0 +1,27 @@
+package kata.app.lms.brightspace;
+
+import java.util.List;
+import java.util.Optional;
+import kata.app.intake.DownloadLevel;
+import kata.app.intake.StudentWork;
+import kata.app.lms.LearningPlatform;
+import kata.app.sheet.SheetLayout;
+import kata.app.sheet.Table;
+
+/** Brightspace's zip of submissions, and its sheet of grades. */
+public final class Brightspace implements LearningPlatform {
+    @Override
+    public String name() {
+        return "Brightspace";
+    }
+
+    @Override
+    public List<StudentWork> takeWork(DownloadLevel level) {
+        return BrightspaceDownload.take(level);
+    }
+
+    @Override
+    public Optional<SheetLayout> sheet(Table table) {
+        return BrightspaceSheet.of(table);
+    }
+}

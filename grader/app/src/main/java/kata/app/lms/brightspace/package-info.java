@@ -1,0 +1,5 @@
+/** Brightspace: its zip of submissions, and its sheet of grades. */
+@NullMarked
+package kata.app.lms.brightspace;
+
+import org.jspecify.annotations.NullMarked;
