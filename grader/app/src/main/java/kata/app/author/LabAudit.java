@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kata.app.grading.reference.Reference;
 import kata.app.grading.reference.SeededBug;
 import kata.engine.build.LabCompiler;
@@ -225,10 +227,15 @@ public final class LabAudit {
                             runner,
                             JudgingContext.DEFAULT_SEED,
                             !bug.cause().isEmpty()));
-            return checks.of(lab.stages().get(lab.stageIds().indexOf(bug.stage()))).stream()
-                    .map(check -> judge.verdict(check).result())
-                    .filter(CheckResult::failed)
-                    .findFirst();
+            Function<Stream<Check>, Optional<CheckResult>> first =
+                    order -> order.map(check -> judge.verdict(check).result())
+                            .filter(CheckResult::failed)
+                            .findFirst();
+            // An author names the cause of the first failure in the file, which may be a heavy case that runs last.
+            return first.apply(checks.of(lab.stages().get(lab.stageIds().indexOf(bug.stage()))).stream())
+                    .filter(result -> result.cause().contains(bug.cause()))
+                    .or(() -> first.apply(
+                            checks.all().stream().filter(check -> check.stage().equals(bug.stage()))));
         }
     }
 }

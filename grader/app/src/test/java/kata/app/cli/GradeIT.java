@@ -146,9 +146,15 @@ class GradeIT extends InProcess {
         Path submission = folder.resolve("Zo\u00eb's \"work\"");
         Checkout.copy(SOLUTIONS.resolve("hello/src"), submission);
         Checkout.Result result = Checkout.run(
-                folder,
+                Path.of("").toAbsolutePath(),
                 Map.of("LC_ALL", "C"),
-                Checkout.jar("grade", submission.toString(), "--lab", "hello", "--out", "c"));
+                Checkout.jar(
+                        "grade",
+                        submission.toString(),
+                        "--lab",
+                        "hello",
+                        "--out",
+                        folder.resolve("c").toString()));
         assertThat(result.status()).as(result.output()).isZero();
         assertThat(Json.read(folder.resolve("c/report.json"), Report.class))
                 .isEqualTo(grade(submission, "--lab", "hello"));

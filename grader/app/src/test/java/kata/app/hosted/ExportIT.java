@@ -264,7 +264,7 @@ class ExportIT {
                 source("full")
                         .replace(
                                 "int status = run(args);",
-                                "if (args.length > 99) new ProcessBuilder(args).start(); int status = run(args);"),
+                                "if (args.length > 99) new ProcessBuilder(args); int status = run(args);"),
                 "2026-03-01");
         assertThat(results.get("output").asText()).contains("For review: The code can start another program");
         assertThat(results.at("/tests/0/name").asText()).isEqualTo("For review");

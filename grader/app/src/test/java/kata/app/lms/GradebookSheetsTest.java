@@ -7,6 +7,7 @@ import static kata.app.classroom.gradebook.SampleRosters.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import kata.app.grading.Student;
 import kata.app.sheet.FilledSheet;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,12 @@ class GradebookSheetsTest {
         FilledSheet sheet = fill(roster(BRIGHTSPACE.replace("Kata", "Exam")), ANA);
         assertThat(text(sheet)).endsWith(",kata: Java Points Grade,End-of-Line Indicator\n#0071,#aroe,5,,87.5,#\n");
         assertThat(remarks(sheet)).contains("new column");
+    }
+
+    @Test
+    void aHeadingInAnotherCaseIsStillFound() {
+        assertThat(text(fill(roster(BRIGHTSPACE.toUpperCase(Locale.ROOT)), ANA)))
+                .endsWith("5,8.75,#\n");
     }
 
     @Test

@@ -28,7 +28,7 @@ public record SpoiledFile(String what, String remedy, int line) {
             RICH_TEXT, Pattern.compile("\\{\\\\rtf"),
             DOCUMENT,
                     Pattern.compile(
-                            "\u00d0\u00cf\\x11|(?s)PK\\x03\\x04.{26}(\\[Content_Types]|mimetype|_rels/|word/|docProps/)"),
+                            "\u00d0\u00cf\\x11|(?s)PK\\x03\\x04.{0,26}(\\[Content_Types]|mimetype|_rels/|word/|docProps/)"),
             PDF, Pattern.compile("%PDF-"),
             COMPILED, Pattern.compile("\u00ca\u00fe\u00ba\u00be"),
             WEB_PAGE, Pattern.compile("(?i)\\s*+<(!doctype html|html)"));

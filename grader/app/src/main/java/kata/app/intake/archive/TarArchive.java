@@ -13,6 +13,7 @@ import kata.engine.io.Folders;
 import kata.engine.run.process.BlockInput;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -54,7 +55,16 @@ final class TarArchive implements Archive {
             byte[] start = in.readNBytes(HEADER);
             return GzipCompressorInputStream.matches(start, start.length)
                     || BZip2CompressorInputStream.matches(start, start.length)
-                    || TarArchiveInputStream.matches(start, start.length);
+                    || isHeader(start);
+        }
+    }
+
+    /** The oldest format has no magic word, so the checksum tells. */
+    private static boolean isHeader(byte[] start) {
+        try {
+            return start.length == HEADER && TarUtils.verifyCheckSum(start);
+        } catch (IllegalArgumentException noNumberThere) {
+            return false;
         }
     }
 

@@ -15,7 +15,8 @@ import kata.app.sheet.Table;
 /** An export of grades: ids that start with #, a column for each grade item, and one that ends the line. */
 record BrightspaceSheet(Table table) implements SheetLayout {
     private static final String END = "End-of-Line Indicator";
-    private static final Pattern ITEM = Pattern.compile("(.*) Points Grade <Numeric MaxPoints: ?([\\d.,]+)[^>]*>");
+    private static final Pattern ITEM =
+            Pattern.compile("(?i)(.*?) ?Points ?Grade ?<Numeric ?Max ?Points: ?([\\d.,]+)[^>]*>");
 
     static Optional<SheetLayout> of(Table table) {
         return table.header().find(END) >= 0
