@@ -79,13 +79,14 @@ class IntakeLimitsIT {
     void followsNoLinkAndOpensNoPipe() throws IOException {
         Path all = Downloads.unpacked(folder.resolve("class"), files("ada/Head.java", "bo/", "di\\src\\Head.java"));
         Files.createSymbolicLink(all.resolve("cy"), all.resolve("ada"));
+        Files.createSymbolicLink(all.resolve("1-2 - Fay - Mar 1, 2026 958 PM"), all.resolve("ada"));
         Files.createSymbolicLink(all.resolve("bo/Head.java"), all.resolve("ada/Head.java"));
         Checkout.run(all, List.of(Checkout.require("mkfifo").toString(), "bo/work.zip", "ed.zip"));
         Map<String, String> rows = rows(all);
 
         assertThat(rows).containsEntry("ada", "Head.java").containsEntry("di", "src/Head.java");
         assertThat(rows.get("bo")).contains("Head.java was not read: it is a link", "work.zip was not read");
-        assertThat(rows.get("cy")).contains("it is a link");
+        assertThat(List.of(rows.get("cy"), rows.get("Fay_1"))).allMatch(row -> row.contains("it is a link"));
         assertThat(rows.get("ed.zip")).contains("special file");
     }
 

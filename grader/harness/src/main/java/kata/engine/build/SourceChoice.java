@@ -205,7 +205,8 @@ public final class SourceChoice {
     }
 
     private List<String> notesOn(Candidate candidate, List<MainClass> ranked) {
-        String copies = ranked.stream()
+        String copies = Stream.concat(ranked.stream(), everywhere.named().stream())
+                .distinct()
                 .filter(main -> !chosen.contains(main)
                         && main.declaresMain()
                         && !main.file().text().equals(candidate.sources().get(0).text()))

@@ -39,7 +39,10 @@ record UnusedImports(String text, List<String> dropped) {
             int end = (int) positions.getEndPosition(unit, line);
             String name = line.getQualifiedIdentifier().toString();
             if (!used.contains(name.substring(name.lastIndexOf('.') + 1))
-                    && errors.stream().anyMatch(error -> error.getPosition() >= start && error.getPosition() < end)) {
+                    && errors.stream()
+                            .anyMatch(error -> !error.getCode().contains("feature")
+                                    && error.getPosition() >= start
+                                    && error.getPosition() < end)) {
                 text.replace(start, end, text.substring(start, end).replaceAll("[^\\n]", " "));
                 dropped.add(name);
             }

@@ -76,6 +76,7 @@ class SourceChoiceIT {
         LabResult result = graded(own, RIGHT, side, WRONG);
         assertRight(result);
         assertThat(result.file()).isEqualTo(own);
+        assertThat(result.notes()).containsExactly(own + " counts, and not " + side + ".");
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Blackboard puts every attempt's files side by side, each attempt with a receipt. */
 final class BlackboardDownload {
     private static final Pattern NAME =
-            Pattern.compile("(?s)(.*?_.*?)_attempt_(\\d{4}-\\d\\d-\\d\\d)-(\\d\\d-\\d\\d-\\d\\d)(?:\\.txt|_(.+))");
+            Pattern.compile("(?s)([^_]*+_.*?)_attempt_(\\d{4}-\\d\\d-\\d\\d)-(\\d\\d-\\d\\d-\\d\\d)(?:\\.txt|_(.+))");
     private static final Pattern RECEIPT = Pattern.compile("[^:\\n]{1,40}: ?(.*) \\(([^()\\n]+)\\) *\\n");
     private static final int RECEIPT_BYTES = 1000;
 

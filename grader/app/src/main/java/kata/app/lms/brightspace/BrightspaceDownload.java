@@ -55,7 +55,12 @@ final class BrightspaceDownload {
                 : files.get(0);
         List<WorkPart> parts = files.stream()
                 .map(each -> new WorkPart(
-                        each.file(), each.item(), ordered && !each.time().equals(last.time())))
+                        each.file().isEmpty()
+                                ? WorkPart.whole(each.item().name(), each.item())
+                                        .name()
+                                : each.file(),
+                        each.item(),
+                        ordered && !each.time().equals(last.time())))
                 .toList();
         // The numbers are in no sheet, so they are no keys.
         Student student = new Student(

@@ -21,8 +21,15 @@ final class SharedFolders {
 
     private final List<Path> folders = new ArrayList<>();
 
-    SharedFolders() {
+    private final int user;
+
+    /** An account that this machine does not list may have the same id. */
+    private final Set<Path> thereBefore;
+
+    SharedFolders(int user) {
+        this.user = user;
         collect(Path.of("/"), 0);
+        thereBefore = Set.copyOf(filesOfUser());
     }
 
     private void collect(Path folder, int depth) {
@@ -40,14 +47,19 @@ final class SharedFolders {
         }
     }
 
-    void removeFilesOf(int user) throws IOException {
-        for (Path folder : folders) {
-            for (Path child : childrenOf(folder)) {
-                if (attribute(child, "unix:uid") == user) {
-                    Folders.delete(child);
-                }
+    void removeNewFiles() throws IOException {
+        for (Path file : filesOfUser()) {
+            if (!thereBefore.contains(file)) {
+                Folders.delete(file);
             }
         }
+    }
+
+    private List<Path> filesOfUser() {
+        return folders.stream()
+                .flatMap(folder -> childrenOf(folder).stream())
+                .filter(child -> attribute(child, "unix:uid") == user)
+                .toList();
     }
 
     private static List<Path> childrenOf(Path folder) {

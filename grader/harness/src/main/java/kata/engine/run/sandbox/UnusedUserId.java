@@ -69,8 +69,8 @@ final class UnusedUserId {
 
     /** Only needed without bubblewrap, under which a program sees no shared folder. */
     synchronized void clearSharedFolders() throws IOException {
-        shared = shared == null ? new SharedFolders() : shared;
-        shared.removeFilesOf(id);
+        shared = shared == null ? new SharedFolders(id) : shared;
+        shared.removeNewFiles();
     }
 
     void give(Path path) throws IOException {
