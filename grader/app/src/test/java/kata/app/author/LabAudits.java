@@ -1,5 +1,11 @@
 package kata.app.author;
 
+import kata.engine.judge.Checks;
+import kata.engine.course.Lab;
+import kata.engine.build.LabCompiler;
+import kata.engine.run.Program;
+import kata.app.grading.reference.Reference;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -48,7 +54,7 @@ final class LabAudits {
                 .isEmpty();
         assertKeepsScreens(lab, caught);
         if (Checkout.EXHAUSTIVE) {
-            RunnerAgreement.assertOfBugs(COURSE, COURSE.lab(lab));
+            assertBugsScoreAlikeInBothRunners(COURSE.lab(lab));
         }
         Checkout.requireThat(
                 proofs.stream().noneMatch(proof -> proof.detail().contains("not installed")),
@@ -74,5 +80,14 @@ final class LabAudits {
 
     private static String withoutLineNumbers(String screens) {
         return screens.replaceAll("\\.java:\\d+", ".java");
+    }
+
+private static void assertBugsScoreAlikeInBothRunners(Lab lab) {
+        Reference reference = Reference.require(COURSE, lab);
+        Checks checks = Checks.load(lab);
+        try (LabCompiler compiler = new LabCompiler(reference.sources())) {
+            Program.Java program = (Program.Java) compiler.build(lab).require("The reference");
+            reference.bugs().forEach(bug -> RunnerAgreement.assertOfBug(checks, program, bug));
+        }
     }
 }

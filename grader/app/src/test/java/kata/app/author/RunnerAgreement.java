@@ -1,7 +1,14 @@
 package kata.app.author;
 
+import kata.engine.io.Folders;
+import java.util.HashSet;
+import kata.engine.run.Invocation;
+import java.util.List;
+import kata.engine.run.Outcome;
+import java.nio.file.Path;
+import kata.engine.run.Program;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.function.Predicate;
 import kata.app.grading.reference.Reference;
 import kata.app.grading.reference.SeededBug;
@@ -22,33 +29,46 @@ import kata.engine.sources.Sources;
 final class RunnerAgreement {
     private RunnerAgreement() {}
 
-    /** All of a lab would take hours, so a bug is compared in its own stage, and wherever else it fails. */
-    static void assertOfBugs(Course course, Lab lab) {
-        for (SeededBug bug : Reference.require(course, lab).bugs()) {
-            assertAlike(lab, bug.name(), bug.sources(), check -> check.stage().equals(bug.stage()));
+    /**
+     * A run that never reaches the bug's own code is a run of the reference, which is compared by itself. Leaving
+     * those to the warm runner saves hours. Were one left out that shows the bug, the two results would differ.
+     */
+    static void assertOfBug(Checks checks, Program.Java reference, SeededBug bug) {
+        Path folder = Folders.temporary();
+        try (LabCompiler compiler = new LabCompiler(bug.sources())) {
+            Program.Java program = (Program.Java) compiler.build(checks.lab()).require(bug.name());
+            try (Runner marked = RunnerKind.WARM.open(ChangedCode.marked(reference, program, folder));
+                    Runner process = RunnerKind.PROCESS.open(program)) {
+                Set<Invocation> reaching = new HashSet<>();
+                assertAlike(checks, bug.name(), program, call -> {
+                    Outcome upToTheBug = marked.run(call);
+                    if ( upToTheBug.status() == ChangedCode.REACHED) {
+                        reaching.add(call);
+                        return process.run(call);
+                    }
+                    return upToTheBug;
+                });
+                assertThat(reaching).as(bug.name()).isNotEmpty();
+            }
+        } finally {
+            Folders.discard(folder);
         }
     }
 
     /** Returns the warm runner's result. */
-    static LabResult assertAlike(Lab lab, String name, Sources sources, Predicate<Check> evenIfPassed) {
-        Checks checks = Checks.load(lab);
-        try (LabCompiler compiler = new LabCompiler(sources);
-                Runner warm = RunnerKind.WARM.open(compiler.build(lab).require(name));
-                Runner process = RunnerKind.PROCESS.open(compiler.build(lab).require(name))) {
-            LabResult result = new Judge(checks, new JudgingContext(lab.id(), warm, JudgingContext.DEFAULT_SEED, false))
-                    .everyStage();
-            Judge real = new Judge(checks, new JudgingContext(lab.id(), process, JudgingContext.DEFAULT_SEED, false));
-            assertThat(result.stages())
-                    .flatMap(StageResult::checks)
-                    .filteredOn(
-                            check -> check.failed() || (check.passed() && evenIfPassed.test(checks.named(check.id()))))
-                    .isNotEmpty()
-                    .allSatisfy(check -> assertThat(real.verdict(checks.named(check.id()))
-                                    .result()
-                                    .status())
-                            .as("%s: %s", name, check.id())
-                            .isEqualTo(check.status()));
+    static LabResult assertAlike(Checks checks, String name, Program program, Runner real) {
+        try (Runner warm = RunnerKind.WARM.open(program)) {
+            LabResult result = judge(checks, warm);
+            assertThat(verdictsOf(judge(checks, real))).as(name).containsExactlyElementsOf(verdictsOf(result));
             return result;
         }
+    }
+
+    private static LabResult judge(Checks checks, Runner runner) {
+        return new Judge(checks, new JudgingContext(checks.lab().id(), runner, JudgingContext.DEFAULT_SEED, false)).everyStage();
+    }
+
+    private static List<String> verdictsOf(LabResult result) {
+        return result.stages().stream().flatMap(stage -> stage.checks().stream()).map(check -> check.id() + " " + check.status()).toList();
     }
 }

@@ -1,5 +1,10 @@
 package kata.app.author;
 
+import kata.engine.judge.Checks;
+import kata.engine.build.LabCompiler;
+import kata.engine.run.Runner;
+import kata.engine.judge.RunnerKind;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -26,8 +31,10 @@ class SlowHeadIT {
                         ? new SourceFile(file.path(), file.text().replace(STDOUT, "new Unbuffered()") + unbuffered)
                         : file)
                 .toList();
-        LabResult result =
-                RunnerAgreement.assertAlike(lab, "byte by byte", new Sources(files, List.of()), check -> true);
+        LabResult result;
+try (LabCompiler compiler = new LabCompiler(new Sources(files, List.of())); Runner process = RunnerKind.PROCESS.open(compiler.build(lab).require("The slow head"))) {
+ result = RunnerAgreement.assertAlike(Checks.load(lab), "byte by byte", compiler.build(lab).require("The slow head"), process);
+}
         assertThat(result.stages())
                 .flatMap(StageResult::checks)
                 .filteredOn(check -> !check.passed())
