@@ -1,41 +1,53 @@
 @echo off
-rem Runs kata.jar, and builds it first when it is missing or older than its sources.
+rem Runs the kata.jar beside it, or else builds one when that is missing or older than its sources.
 setlocal
 set "KATA_DIR=%~dp0."
-set "KATA_JAR=%~dp0grader\app\target\kata.jar"
-set "KATA_JAVA=java"
+set "KATA_JAVA="
+set "KATA_MAVEN="
+for %%p in (java.exe) do set "KATA_JAVA=%%~$PATH:p"
+for %%p in (mvn.cmd mvn.exe) do if not defined KATA_MAVEN set "KATA_MAVEN=%%~$PATH:p"
 if defined JAVA_HOME set "KATA_JAVA=%JAVA_HOME%\bin\java.exe"
+if not exist "%KATA_JAVA%" goto nojava
 
-"%KATA_JAVA%" -version >nul 2>&1
-if errorlevel 1 (
-    echo kata: Java was not found: install a JDK, version 17 or newer. 1>&2
-    exit /b 2
-)
+rem In a handout that jar is the grader. Beside sources that may be newer, it only stands in for Maven.
+set "KATA_JAR=%~dp0kata.jar"
+if not exist "%KATA_JAR%" goto sources
+if exist "%~dp0.kata-handout.json" goto run
+if not defined KATA_MAVEN goto run
+
+:sources
+set "KATA_JAR=%~dp0grader\app\target\kata.jar"
 if not exist "%KATA_JAR%" goto build
-
-rem A learner's own files are left out, so that editing them never causes a build.
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:KATA_DIR; $built = (Get-Item -LiteralPath $env:KATA_JAR).LastWriteTime; $newer = @(Get-Item pom.xml) + @(Get-ChildItem grader, exercises -Recurse -Force -File -Include *.java, *.toml, *.html, *.css, *.js, *.mustache, *.template, README.md, pom.xml) | Where-Object { $_.LastWriteTime -gt $built -and (Resolve-Path -LiteralPath $_.FullName -Relative) -notmatch '\\target\\|exercises\\[^\\]+\\src\\|\\src\\test\\|\\(?-i:My[A-Z])[^\\]*$' }; if ($newer) { exit 1 }" <nul
+"%KATA_JAVA%" -XX:TieredStopAtLevel=1 -cp "%KATA_JAR%" kata.boot.JarAge "%KATA_DIR%" "%KATA_JAR%" >nul 2>&1
 if not errorlevel 1 goto run
 
 :build
 "%KATA_JAVA%" -m jdk.compiler/com.sun.tools.javac.Main --release 17 --version >nul 2>&1
 if errorlevel 1 goto nojdk
-where mvn >nul 2>&1
-if errorlevel 1 (
-    echo kata: Maven was not found: install Maven, version 3.8 or newer. 1>&2
-    exit /b 2
-)
+if not defined KATA_MAVEN goto nomaven
 echo kata: building the grader; this happens once. 1>&2
-call mvn -B -q -f "%KATA_DIR%\pom.xml" -pl grader/app -am -Dmaven.test.skip -Djacoco.skip package 1>&2 <nul
-if errorlevel 1 (
-    echo kata: The build failed. Maven's reason is above; the first build needs the network. 1>&2
-    exit /b 2
-)
+pushd "%KATA_DIR%"
+call "%KATA_MAVEN%" -B -q -pl grader/app -am -Dmaven.test.skip -Djacoco.skip package 1>&2 <nul
+set "KATA_BUILD=%errorlevel%"
+popd
+if not "%KATA_BUILD%"=="0" goto nobuild
 
 :run
 "%KATA_JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData "-Dkata.home=%KATA_DIR%" -jar "%KATA_JAR%" %*
 exit /b %errorlevel%
 
+:nojava
+echo kata: Java was not found: install a JDK, version 17 or newer, and point JAVA_HOME at it. 1>&2
+exit /b 2
+
 :nojdk
 echo kata: This Java is too old or has no compiler: install a JDK, version 17 or newer, not just a JRE. 1>&2
+exit /b 2
+
+:nomaven
+echo kata: Maven was not found: install Maven, version 3.8 or newer, or put a released kata.jar beside kata.cmd. 1>&2
+exit /b 2
+
+:nobuild
+echo kata: The build failed. Maven's reason is above; the first build needs the network. 1>&2
 exit /b 2

@@ -31,6 +31,9 @@
     <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</test.jvm>
     <!-- The profile "lint" puts Error Prone in the place of this harmless option. -->
     <lint.source>-proc:none</lint.source>
+    <!-- mvn test belongs to the labs: kata's own tests are compiled and run by mvn verify. -->
+    <tests.compiled>pre-integration-test</tests.compiled>
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencyManagement>
@@ -94,6 +97,7 @@
   </dependencyManagement>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -107,6 +111,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <phase>${tests.compiled}</phase>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -130,6 +140,12 @@
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <phase>none</phase>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -137,6 +153,11 @@
           <configuration>
             <argLine>${test.jvm} @{coverage.agent}</argLine>
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <forkCount>2</forkCount>
+            <includes>
+              <include>**/*IT.java</include>
+              <include>**/*Test.java</include>
+            </includes>
             <!-- The tests' own grading must not annotate the workflow that runs them. -->
             <excludedEnvironmentVariables>GITHUB_ACTIONS</excludedEnvironmentVariables>
             <environmentVariables>
@@ -200,11 +221,11 @@
           <name>!lab</name>
         </property>
       </activation>
-      <!-- The exercises come last, so that a learner's standing ends the output. -->
+      <!-- The exercises come first, so that no fault of ours hides a learner's result. -->
       <modules>
+        <module>exercises</module>
         <module>grader/app</module>
         <module>solutions</module>
-        <module>exercises</module>
       </modules>
     </profile>
 
@@ -218,6 +239,20 @@
       <modules>
         <module>exercises</module>
       </modules>
+    </profile>
+
+    <!-- The Java server of VS Code and Eclipse has another compiler, whose classes must never meet Maven's. -->
+    <profile>
+      <id>editor</id>
+      <activation>
+        <property>
+          <name>m2e.version</name>
+        </property>
+      </activation>
+      <properties>
+        <build.folder>target/editor</build.folder>
+        <tests.compiled>test-compile</tests.compiled>
+      </properties>
     </profile>
 
     <profile>

@@ -18,6 +18,7 @@
     <maven.main.skip>true</maven.main.skip>
     <!-- Your own tests are run by kata test, or by your IDE, so that a red one never blocks the lab's. -->
     <own.tests>%regex[.*My[A-Z]\w*Test.*]</own.tests>
+    <tests.compiled>test-compile</tests.compiled>
     <standing>${project.build.directory}/standing.txt</standing>
   </properties>
 
@@ -108,6 +109,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <?m2e ignore?>
             <id>standing</id>
             <phase>process-test-classes</phase>
             <goals>
@@ -139,6 +141,12 @@
             <kata.standing>${standing}</kata.standing>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>test</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -153,6 +161,19 @@
       </activation>
       <properties>
         <test>${lab}/*Test,!%regex[.*My[A-Z]\w*Test.*]</test>
+      </properties>
+    </profile>
+    <profile>
+      <!-- An editor marks errors only in what it compiles. -->
+      <id>editor</id>
+      <activation>
+        <property>
+          <name>m2e.version</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.main.skip>false</maven.main.skip>
+        <own.tests>none</own.tests>
       </properties>
     </profile>
     <profile>

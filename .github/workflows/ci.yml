@@ -9,21 +9,22 @@ permissions:
   contents: read
 
 jobs:
-  # Lint and every test, with bubblewrap, BusyBox and Chromium, on JDK 17 and 25.
+  # Lint and every test, with bubblewrap, BusyBox, Chromium and Wine, on JDK 17 and 25.
   linux:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: |
             25
             17
           cache: maven
+      - uses: mamba-org/setup-micromamba@v2
       - name: Allow user namespaces, for bubblewrap
         run: sudo sysctl -e kernel.apparmor_restrict_unprivileged_userns=0
       - run: .ci/run
@@ -38,10 +39,10 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: ${{ matrix.java }}

@@ -27,20 +27,20 @@ permissions:
 jobs:
   # The only job that holds a secret. It runs nothing of a student's.
   collect:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 25
           cache: maven
       - name: Build kata
         run: ./kata --version
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           repository: ${{ vars.KATA_DATA_REPOSITORY || github.repository }}
           ref: ${{ vars.KATA_DATA_BRANCH || 'class-data' }}
@@ -54,7 +54,7 @@ jobs:
           tar -cf work.tar --exclude=data/.git exercises solutions data -C grader/app/target kata.jar
           # The submodules' repositories, which have the dates of their commits.
           if [ -d data/.git/modules ]; then tar -rf work.tar data/.git/modules; fi
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: work
           path: work.tar
@@ -62,7 +62,7 @@ jobs:
 
   grade:
     needs: collect
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 300
     permissions: {}
     strategy:
@@ -70,10 +70,10 @@ jobs:
       matrix:
         shard: ${{ fromJSON(inputs.shards) }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: work
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 25
@@ -92,7 +92,7 @@ jobs:
           tar -xf work.tar
           java -jar kata.jar class "data/$SUBMISSIONS" --course exercises --sandbox require --shard "$SHARD" --out part \
             ${ROSTER:+--roster "data/$ROSTER"} ${HIDDEN:+--hidden "data/$HIDDEN"}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: part-${{ matrix.shard }}
@@ -102,12 +102,12 @@ jobs:
   merge:
     needs: [collect, grade]
     if: ${{ !cancelled() && needs.collect.result == 'success' }}
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 20
     permissions: {}
     steps:
-      - uses: actions/download-artifact@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/download-artifact@v8
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 25
@@ -117,7 +117,7 @@ jobs:
         run: |
           tar -xf work/work.tar
           java -jar kata.jar merge part-* --out grades ${ROSTER:+--roster "data/$ROSTER"}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: grades

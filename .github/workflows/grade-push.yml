@@ -14,14 +14,14 @@ concurrency:
 
 jobs:
   grade:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # No token stays on the disk while the graded code runs.
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 25
@@ -33,7 +33,7 @@ jobs:
           sudo sysctl -e kernel.apparmor_restrict_unprivileged_userns=0
       - name: Grade
         run: sh ./kata grade --out out
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: report
           path: out

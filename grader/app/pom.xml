@@ -79,63 +79,24 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <!-- The built-in course: skeletons and tests, and no solution. -->
-        <directory>../../exercises</directory>
-        <targetPath>kata/course</targetPath>
-        <includes>
-          <include>course.toml</include>
-          <include>*/README.md</include>
-          <include>*/lab.toml</include>
-          <include>*/.skeleton/**</include>
-          <include>*/cases/**</include>
-          <include>*/test/**</include>
-        </includes>
-      </resource>
-      <resource>
-        <!-- What kata handout gives to students, so that mvn test and ./kata work in their repository. -->
-        <directory>../..</directory>
-        <targetPath>kata/kit</targetPath>
-        <includes>
-          <include>pom.xml</include>
-          <include>kata</include>
-          <include>kata.cmd</include>
-          <include>LICENSE</include>
-          <include>.editorconfig</include>
-          <include>.gitattributes</include>
-          <include>.gitignore</include>
-          <include>.mvn/jvm.config</include>
-          <include>.github/workflows/grade-push.yml</include>
-          <include>docs/learners.md</include>
-          <include>docs/images/watch.png</include>
-          <include>exercises/pom.xml</include>
-          <include>grader/*/pom.xml</include>
-          <include>grader/*/src/main/**</include>
-          <include>grader/*/src/boot/**</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <configuration>
-          <addDefaultExcludes>false</addDefaultExcludes>
-        </configuration>
-      </plugin>
       <plugin>
         <!-- Maven never removes a copied resource, so a deleted case would live on in the jar. -->
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
+            <?m2e ignore?>
             <id>drop-old-course</id>
-            <phase>initialize</phase>
+            <phase>process-classes</phase>
             <goals>
               <goal>clean</goal>
             </goals>
@@ -154,10 +115,71 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Not under <resources>: an editor cannot import a module whose resource folders lie above it. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <?m2e ignore?>
+            <id>course-and-kit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <addDefaultExcludes>false</addDefaultExcludes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <!-- The built-in course: skeletons and tests, and no solution. -->
+                  <directory>../../exercises</directory>
+                  <targetPath>kata/course</targetPath>
+                  <includes>
+                    <include>course.toml</include>
+                    <include>*/README.md</include>
+                    <include>*/lab.toml</include>
+                    <include>*/.skeleton/**</include>
+                    <include>*/cases/**</include>
+                    <include>*/test/**</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <!-- What kata handout gives to students, so that mvn test and ./kata work in their repository. -->
+                  <directory>../..</directory>
+                  <targetPath>kata/kit</targetPath>
+                  <includes>
+                    <include>pom.xml</include>
+                    <include>kata</include>
+                    <include>kata.cmd</include>
+                    <include>LICENSE</include>
+                    <include>.editorconfig</include>
+                    <include>.gitattributes</include>
+                    <include>.gitignore</include>
+                    <include>.mvn/jvm.config</include>
+                    <include>.vscode/extensions.json</include>
+                    <include>.vscode/launch.json</include>
+                    <include>.vscode/settings.json</include>
+                    <include>.vscode/tasks.json</include>
+                    <include>.devcontainer/devcontainer.json</include>
+                    <include>.github/workflows/grade-push.yml</include>
+                    <include>docs/learners.md</include>
+                    <include>docs/images/watch.png</include>
+                    <include>exercises/pom.xml</include>
+                    <include>grader/*/pom.xml</include>
+                    <include>grader/*/src/main/**</include>
+                    <include>grader/*/src/boot/**</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
             <!-- The jar's entry point must load on an old Java, to say that it is too old. -->
+            <?m2e ignore?>
             <id>boot</id>
             <phase>prepare-package</phase>
             <goals>
@@ -194,6 +216,15 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>about.html</exclude>
+                    <!-- Students keep this jar in git, so what kata never loads is left out. -->
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                    <exclude>org/apache/commons/compress/archivers/sevenz/**</exclude>
+                    <exclude>org/apache/commons/compress/harmony/**</exclude>
+                    <exclude>org/apache/commons/lang3/concurrent/**</exclude>
+                    <exclude>org/apache/commons/lang3/text/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -232,7 +263,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <!-- The two long audits start first, so that neither fork is left to finish alone. -->
           <runOrder>alphabetical</runOrder>
         </configuration>
@@ -248,7 +278,7 @@
         <executions>
           <execution>
             <id>agent</id>
-            <phase>process-test-classes</phase>
+            <phase>pre-integration-test</phase>
             <goals>
               <goal>prepare-agent</goal>
             </goals>
@@ -315,6 +345,9 @@
           <name>benchmark</name>
         </property>
       </activation>
+      <properties>
+        <tests.compiled>test-compile</tests.compiled>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -70,7 +70,7 @@
         <artifactId>jacoco-maven-plugin</artifactId>
         <executions>
           <execution>
-            <phase>process-test-classes</phase>
+            <phase>pre-integration-test</phase>
             <goals>
               <goal>prepare-agent</goal>
             </goals>
@@ -84,25 +84,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>one-lab</id>
-      <activation>
-        <property>
-          <name>lab</name>
-        </property>
-      </activation>
-      <properties>
-        <maven.test.skip>true</maven.test.skip>
-        <jacoco.skip>true</jacoco.skip>
-      </properties>
-    </profile>
-  </profiles>
 </project>

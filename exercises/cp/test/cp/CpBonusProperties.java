@@ -2,6 +2,10 @@ package cp;
 
 import static kata.harness.RunAssert.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +63,8 @@ class CpBonusProperties {
 
     @Property(tries = 5)
     @Stage("options")
-    void anOrdinaryCopyGetsATimeOfItsOwn(@ForAll("texts") Text text) {
+    void anOrdinaryCopyGetsATimeOfItsOwn(@ForAll("texts") Text text) throws IOException {
+        cp.needs(filesCopyGivesANewTime(), "a Files.copy that does not carry the time over");
         Instant longAgo = Instant.parse("2001-02-03T04:05:06Z");
         Tree before = Tree.EMPTY.with("data", new Entry.File(text).withModified(longAgo));
         assertThat(cp.run("data", "copy").files(before))
@@ -117,5 +122,17 @@ class CpBonusProperties {
                 && names.stream()
                         .allMatch(name -> lines.stream()
                                 .anyMatch(line -> line.contains("desk/" + name) && line.contains("box/" + name)));
+    }
+
+    private static boolean filesCopyGivesANewTime() throws IOException {
+        FileTime old = FileTime.from(Instant.parse("2001-02-03T04:05:06Z"));
+        Path source = Files.setLastModifiedTime(Files.createTempFile("kata-", ""), old);
+        Path copy = source.resolveSibling(source.getFileName() + ".copy");
+        try {
+            return !Files.getLastModifiedTime(Files.copy(source, copy)).equals(old);
+        } finally {
+            Files.delete(source);
+            Files.deleteIfExists(copy);
+        }
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import kata.engine.build.BuildResult;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
-import kata.engine.course.Lab;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
@@ -39,6 +38,6 @@ record LabReference(Checks checks, Sources sources) {
                 .flatMap(StageResult::failures)
                 .map(failure -> new ResultScreens(Style.PLAIN).check(failure, ""))
                 .isEmpty();
-        assertThat(result.score()).isEqualTo(Lab.POINTS);
+        assertThat(result.score()).isEqualTo(result.max()).isPositive();
     }
 }

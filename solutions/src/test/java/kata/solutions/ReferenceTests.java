@@ -13,7 +13,6 @@ import kata.engine.course.Course;
 import kata.engine.judge.RunnerKind;
 import kata.engine.judge.Workspace;
 import kata.engine.run.Program;
-import kata.engine.run.Runner;
 import kata.engine.run.process.CoverageInstrumenter;
 import org.junit.jupiter.api.DynamicTest;
 
@@ -23,19 +22,7 @@ final class ReferenceTests {
 
     private ReferenceTests() {}
 
-    static Stream<DynamicTest> of(Predicate<String> chosen) {
-        return COURSE.labIds().stream()
-                .filter(chosen)
-                .map(id -> dynamicTest(id, () -> {
-                    LabReference reference = LabReference.of(COURSE, id);
-                    try (LabCompiler compiler = new LabCompiler(reference.sources());
-                            Runner runner = RunnerKind.WARM.open(reference.program(compiler))) {
-                        reference.assertPasses(runner);
-                    }
-                }));
-    }
-
-    /** The same with JaCoCo attached to the programs, and a sample in real processes. The POM checks what they reach. */
+    /** JaCoCo is attached to the programs, and a sample runs in real processes. The POM checks what they reach. */
     static Stream<DynamicTest> measured(Predicate<String> chosen, Path scratch) {
         return COURSE.labIds().stream()
                 .filter(chosen)

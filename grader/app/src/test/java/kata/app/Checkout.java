@@ -35,6 +35,9 @@ public final class Checkout {
     public static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     public static final Path JAR = ROOT.resolve("grader/app/target/kata.jar");
 
+    /** A program for each lab, model-written on Linux from its handout alone. */
+    public static final Path PLAIN_SOLUTIONS = ROOT.resolve("grader/app/src/test/resources/plain");
+
     /** Set by -Dexhaustive, which repeats the costly tests in every variant. */
     public static final boolean EXHAUSTIVE = System.getProperty("exhaustive") != null;
 
@@ -45,8 +48,17 @@ public final class Checkout {
 
     /** A copy as a fresh clone would be: nothing built, and every lab at its skeleton. */
     public static Path cloneTo(Path folder) {
-        for (String part :
-                List.of("pom.xml", "kata", "kata.cmd", ".mvn", ".gitignore", "grader", "exercises", "solutions")) {
+        for (String part : List.of(
+                "pom.xml",
+                "kata",
+                "kata.cmd",
+                ".mvn",
+                ".gitignore",
+                ".gitattributes",
+                ".vscode",
+                "grader",
+                "exercises",
+                "solutions")) {
             copy(ROOT.resolve(part), folder.resolve(part));
         }
         return resetLabs(folder);
@@ -118,6 +130,7 @@ public final class Checkout {
 
     /** Runs kata in this JVM, which is much quicker. Paths must be absolute. */
     public static Result kataHere(Object... args) {
+        ClassArchive.useInJobs();
         PrintStream out = System.out;
         PrintStream err = System.err;
         ByteArrayOutputStream output = new ByteArrayOutputStream();
@@ -179,6 +192,8 @@ public final class Checkout {
         List<String> command =
                 new ArrayList<>(List.of(HostSystem.JAVA.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         command.addAll(coverageAgent());
+        command.addAll(List.of(
+                "-Xlog:disable", "-XX:SharedArchiveFile=" + ClassArchive.FILE, "-Dkata.archive=" + ClassArchive.FILE));
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(args));
         return command;
@@ -216,5 +231,34 @@ public final class Checkout {
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The folder that .ci/run names in that variable. Without it the test is skipped, but fails in CI. */
+    public static Path requireFolder(String variable, String what) {
+        requireThat(System.getenv(variable) != null, variable + " does not name " + what + "; see .ci/run");
+        return Path.of(System.getenv(variable));
+    }
+
+    public static String git(Path folder, String... args) {
+        List<String> command = new ArrayList<>(
+                List.of(require("git").toString(), "-c", "user.name=Sample", "-c", "user.email=s@example.edu"));
+        command.addAll(List.of(args));
+        Result result = run(folder, command);
+        assertThat(result.status()).as(result.output()).isZero();
+        return result.output();
+    }
+
+    /** Commits a folder as somebody whose git ignores jars, and clones it with these options. */
+    public static Path throughGit(Path origin, Path clone, String... options) {
+        git(origin, "init", "-q");
+        Folders.write(origin.resolve(".git/info/exclude"), "*.jar\n");
+        git(origin, "add", ".");
+        git(origin, "commit", "-qm", "all");
+        git(
+                origin,
+                Stream.of(Stream.of("clone", "-q"), Stream.of(options), Stream.of(origin.toString(), clone.toString()))
+                        .flatMap(words -> words)
+                        .toArray(String[]::new));
+        return clone;
     }
 }

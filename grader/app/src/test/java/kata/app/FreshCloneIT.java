@@ -31,33 +31,24 @@ class FreshCloneIT {
 
     @BeforeAll
     static void cloneRepository() {
-        String git = Checkout.require("git").toString();
-        Path origin = Checkout.cloneTo(folder.resolve("origin"));
-        clone = folder.resolve("my course");
-        for (List<String> step : List.of(
-                List.of("init", "-q"),
-                List.of("add", "."),
-                List.of("commit", "-qm", "all"),
-                List.of("clone", "-q", origin.toUri().toString(), clone.toString()))) {
-            List<String> command =
-                    new ArrayList<>(List.of(git, "-c", "user.name=Sample", "-c", "user.email=s@example.edu"));
-            command.addAll(step);
-            assertThat(Checkout.run(origin, command).status()).isZero();
-        }
+        clone = Checkout.throughGit(Checkout.cloneTo(folder.resolve("origin")), folder.resolve("my course"));
     }
 
     private static Checkout.Result mvnTest(String lab) {
-        return Checkout.run(
-                clone,
-                List.of(
-                        Checkout.require("mvn").toString(),
-                        "-B",
-                        "test",
-                        "-Dlab=" + lab,
-                        "-Dcoverage.agent="
-                                + Checkout.coverageAgent().stream()
-                                        .map(option -> "'" + option + "'")
-                                        .collect(joining())));
+        return mvnTest(List.of("-Dlab=" + lab));
+    }
+
+    private static Checkout.Result mvnTest(List<String> options) {
+        List<String> command = new ArrayList<>(List.of(
+                Checkout.require("mvn").toString(),
+                "-B",
+                "test",
+                "-Dcoverage.agent="
+                        + Checkout.coverageAgent().stream()
+                                .map(option -> "'" + option + "'")
+                                .collect(joining())));
+        command.addAll(options);
+        return Checkout.run(clone, command);
     }
 
     private static String lastLines(Checkout.Result result) {
@@ -70,6 +61,9 @@ class FreshCloneIT {
         Path source = clone.resolve("exercises/hello/src/hello/Hello.java");
         Folders.write(clone.resolve("exercises/head/src/head/Head.java"), "class Head { broken");
 
+        for (String module : List.of("grader/harness", "grader/app", "solutions")) {
+            Folders.write(clone.resolve(module + "/src/test/java/OursTest.java"), "a test of ours that is broken");
+        }
         Checkout.Result untouched = mvnTest("hello");
         assertThat(untouched.status()).as(untouched.output()).isZero();
         assertThat(lastLines(untouched)).contains("not started: open exercises/hello/README.md");
@@ -88,7 +82,9 @@ class FreshCloneIT {
         assertThat(done.status()).isZero();
         assertThat(lastLines(done)).contains("hello     done");
 
-        assertThat(lastLines(mvnTest("head"))).contains("exercises/head/src/head/Head.java:1: ");
+        Checkout.Result all = mvnTest(List.of());
+        assertThat(lastLines(all)).contains("hello     done", "exercises/head/src/head/Head.java:1: ");
+        assertThat(all.output()).containsPattern("kata-app .* SKIPPED");
         assertThat(lastLines(mvnTest("haed"))).contains("Did you mean 'head'?");
     }
 

@@ -54,7 +54,7 @@ record ReferenceSpeed(Bench bench) {
         try (LabCompiler compiler =
                 new LabCompiler(Reference.require(course, course.lab(id)).sources())) {
             Program.Java program = (Program.Java) compiler.build(course.lab(id)).require(id);
-            String java = JavaCommand.asRealTool(program).stream()
+            String java = JavaCommand.asRealTool(program, List.of()).stream()
                     .map(word -> "'" + word.replace("'", "'\\''") + "'")
                     .collect(joining(" "));
             String size = bench.time(shell(data, line, gnu, large), "").output();

@@ -71,6 +71,8 @@ public abstract class LabTest {
     private static void report(LabResult lab, StageResult stage) {
         if (stage.locked()) {
             skip("locked until the earlier stages pass");
+        } else if (stage.skipped()) {
+            skip(stage.checks().get(0).message());
         } else if (!stage.passed() && stage.bonus()) {
             skip(SCREENS.failure(lab, stage, check -> ""));
         } else if (!stage.passed()) {

@@ -1,7 +1,7 @@
 package kata.app.author;
 
 import java.util.List;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 import kata.engine.show.Style;
 
 /** One claim about a lab, and whether it holds. The detail says why not. */

@@ -14,11 +14,11 @@ import kata.engine.run.Runner;
 public final class RealTools {
     private RealTools() {}
 
-    /** On macOS, GNU's tools go by names such as {@code ghead}. */
+    /** Each candidate is asked who made it. GNU's go by names such as ghead on macOS, and gnuhead beside uutils. */
     public static Optional<Program> gnu(String name) {
-        return Stream.of(name, "g" + name)
-                .flatMap(candidate -> HostSystem.which(candidate).stream())
-                .filter(path -> answer(path, "--version").contains("GNU"))
+        return Stream.of(name, "g" + name, "gnu" + name)
+                .flatMap(HostSystem::allNamed)
+                .filter(path -> answer(path, "--version").matches("(?s)[^\\n]*\\(GNU \\w+\\).*"))
                 .findFirst()
                 .map(path -> new Program.Executable(List.of(path.toString())));
     }

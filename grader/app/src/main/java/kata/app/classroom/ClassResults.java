@@ -18,7 +18,7 @@ import kata.app.grading.Student;
 import kata.app.sheet.FilledSheet;
 import kata.engine.io.Folders;
 import kata.engine.io.Printable;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 
 /**
  * Writes what is said about the class as a whole. It reads one report at a time, so a class of any size fits.

@@ -2,7 +2,7 @@ package kata.app.classroom;
 
 import java.time.Duration;
 import kata.app.console.Console;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 import kata.engine.show.Style;
 
 /** Shows how far a class is, on standard error: redrawn in a terminal, and a line for each tenth in a log. */

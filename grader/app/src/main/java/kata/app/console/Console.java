@@ -66,8 +66,7 @@ public final class Console {
 
     /** How the user types kata: through the launcher in this folder, or by its bare name. */
     public static String kata() {
-        boolean launcherHere = HostSystem.callsScriptsByPath() && Files.isRegularFile(Path.of("kata"));
-        return launcherHere ? "./kata" : "kata";
+        return Files.isRegularFile(Path.of("kata")) ? HostSystem.callPrefix() + "kata" : "kata";
     }
 
     /** A path as short as it can be said from here. */

@@ -28,7 +28,7 @@ public final class Template {
 
     private Template() {}
 
-    public static String fill(Class<?> neighbour, String name, Map<String, String> values) {
+    public static String fill(Class<?> neighbour, String name, Map<String, ?> values) {
         try (InputStream in = requireNonNull(neighbour.getResourceAsStream(name + ".template"), name)) {
             return VERBATIM.compile(new StringReader(SavedText.decode(in.readAllBytes())), name)
                     .execute(new StringWriter(), values)

@@ -1,11 +1,12 @@
 package kata.app.grading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
+import kata.engine.run.process.MachineSpeed;
 
 /**
  * The result of one submission, as report.json stores it. Score and maximum leave bonus stages out.
@@ -15,6 +16,7 @@ import kata.engine.judge.LabResult;
  * @param problem why nothing could be read from the submission; empty if it was read
  * @param notes what was left out of the submission as a whole, where that cost nothing
  * @param review why a person should look at the submission as a whole; a lab has reasons of its own
+ * @param timeFactor by which a slow machine's time limits were multiplied
  */
 public record Report(
         int format,
@@ -27,13 +29,15 @@ public record Report(
         String problem,
         List<LabResult> labs,
         List<String> notes,
-        List<String> review) {
+        List<String> review,
+        int timeFactor) {
     public static final int FORMAT = 1;
 
-    /** The last two are absent from what the first release stored. */
+    /** The last three are absent from what the first release stored. */
     public Report {
         notes = Objects.requireNonNullElse(notes, List.of());
         review = Objects.requireNonNullElse(review, List.of());
+        timeFactor = Math.max(1, timeFactor);
     }
 
     public Report(
@@ -46,11 +50,16 @@ public record Report(
             boolean partial,
             String problem,
             List<LabResult> labs) {
-        this(format, submission, score, max, seed, sandbox, partial, problem, labs, List.of(), List.of());
+        this(format, submission, score, max, seed, sandbox, partial, problem, labs, List.of(), List.of(), 1);
     }
 
     public static Report of(Submission submission, long seed, String sandbox, List<LabResult> labs) {
         boolean lostNothing = labs.stream().allMatch(lab -> lab.score() >= lab.max());
+        int timeFactor = MachineSpeed.known().factor();
+        List<String> notes = new ArrayList<>(lostNothing ? submission.unread() : List.of());
+        if (timeFactor > 1) {
+            notes.add("This machine is slow, so each time limit was " + timeFactor + " times as long.");
+        }
         return new Report(
                 FORMAT,
                 submission.name(),
@@ -61,8 +70,9 @@ public record Report(
                 labs.stream().anyMatch(lab -> lab.skipped() > 0),
                 submission.problem(),
                 labs,
-                lostNothing ? submission.unread() : List.of(),
-                lostNothing ? List.of() : submission.unread());
+                notes,
+                lostNothing ? List.of() : submission.unread(),
+                timeFactor);
     }
 
     /** Every reason for a person to look at this score. */
@@ -94,11 +104,6 @@ public record Report(
 
     /** Why each core check that could not run here was skipped. */
     public List<String> skipReasons() {
-        return labs.stream()
-                .flatMap(lab -> lab.core().stream())
-                .flatMap(stage -> stage.checks().stream())
-                .filter(check -> check.status() == CheckResult.Status.SKIPPED)
-                .map(CheckResult::message)
-                .toList();
+        return labs.stream().flatMap(lab -> lab.skipReasons().stream()).toList();
     }
 }

@@ -28,8 +28,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 public final class BundleExport {
 
     /** What only learners' commands and kata handout need. */
-    private static final Pattern LEFT_OUT = Pattern.compile(
-            "(META-INF/versions/\\d+/)?(net/bytebuddy|uk/org/webcompere|org/jline|win32-[^/]*|kata/kit|kata/course)/.*|META-INF/(maven|native-image)/.*");
+    private static final Pattern LEFT_OUT =
+            Pattern.compile("(net/bytebuddy|uk/org/webcompere|org/jline|win32-[^/]*|kata/kit|kata/course)/.*");
 
     private BundleExport() {}
 

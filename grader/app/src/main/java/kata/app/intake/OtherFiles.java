@@ -2,7 +2,7 @@ package kata.app.intake;
 
 import java.util.ArrayList;
 import java.util.List;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 import kata.engine.sources.SpoiledFile;
 
 /** Remembers what a submission holds besides sources, to say so if it has none. */

@@ -14,8 +14,8 @@ import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
+import kata.engine.io.Prose;
 import kata.engine.judge.LabResult;
-import kata.engine.show.Prose;
 import kata.engine.show.Style;
 import org.jspecify.annotations.Nullable;
 

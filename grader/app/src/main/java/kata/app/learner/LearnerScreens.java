@@ -8,10 +8,10 @@ import java.util.Optional;
 import kata.app.console.Console;
 import kata.engine.course.Lab;
 import kata.engine.io.Printable;
+import kata.engine.io.Prose;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
-import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 

@@ -8,7 +8,7 @@ import kata.app.grading.owntests.CoverageReport;
 import kata.app.grading.owntests.OwnTests;
 import kata.app.grading.owntests.OwnTestsResult;
 import kata.engine.course.Lab;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 import kata.engine.show.Style;
 
 /** What {@code kata test --mine} prints. */

@@ -31,9 +31,12 @@ public final class Reset {
         backup.ifPresent(place -> {
             try {
                 Files.createDirectories(place.resolveSibling("."));
-                Files.move(lab.sources(), place);
+                moveContents(lab.sources(), place);
             } catch (IOException e) {
-                throw KataException.cannot("move your code to", place, e);
+                throw new KataException(
+                        "Cannot move your code to " + place + ": " + KataException.reason(e)
+                                + ". What was moved is there. Close any program that has it open, then try again.",
+                        e);
             }
         });
         Folders.copy(lab.skeleton(), lab.sources());
@@ -48,5 +51,19 @@ public final class Reset {
                 .filter(place -> !Files.exists(place, NOFOLLOW_LINKS))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** File by file: on Windows a folder cannot be moved while an editor watches it, or a shell stands in it. */
+    private static void moveContents(Path from, Path to) throws IOException {
+        if (!Files.isDirectory(from, NOFOLLOW_LINKS)) {
+            Files.move(from, to);
+            return;
+        }
+        Files.createDirectory(to);
+        for (Path child : Folders.children(from)) {
+            moveContents(child, to.resolve(child.getFileName()));
+        }
+        // An empty folder that has to stay does no harm.
+        from.toFile().delete();
     }
 }

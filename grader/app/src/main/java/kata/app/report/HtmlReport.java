@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import kata.app.grading.Report;
 import kata.engine.build.CompileError;
 import kata.engine.io.Printable;
+import kata.engine.io.Prose;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
-import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 
 /** A student's report as one page without a script. The records are what student.mustache reads. */
@@ -101,7 +101,7 @@ final class HtmlReport {
                 Wording.state(lab),
                 Score.of(lab.score(), lab.max()),
                 Wording.sources(lab),
-                Wording.sentences(Wording.review(lab)),
+                Wording.sentences(lab.furtherReview()),
                 Wording.sentences(lab.notes()),
                 lab.errors().isEmpty() ? Wording.lines(lab.message()) : "",
                 lab.errors().stream().map(HtmlReport::error).toList(),
@@ -131,7 +131,7 @@ final class HtmlReport {
     }
 
     private static Mark mark(StageResult stage) {
-        if (stage.locked() || Wording.skipped(stage)) {
+        if (stage.locked() || stage.skipped()) {
             return NOT_RUN;
         }
         return stage.passed() ? PASSED : stage.bonus() ? UNEARNED : FAILED;

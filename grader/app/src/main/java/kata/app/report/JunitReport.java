@@ -9,10 +9,10 @@ import javax.xml.stream.XMLStreamWriter;
 import kata.app.grading.Report;
 import kata.engine.expect.CheckFailure;
 import kata.engine.io.Printable;
+import kata.engine.io.Prose;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
-import kata.engine.show.Prose;
 
 /**
  * A student's report as the JUnit XML that CI servers read: a suite for each lab, a class for each stage. All text

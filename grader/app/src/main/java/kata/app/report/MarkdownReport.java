@@ -126,7 +126,7 @@ public final class MarkdownReport {
     }
 
     private void sources(LabResult lab) {
-        remarks(Wording.review(lab), lab.notes());
+        remarks(lab.furtherReview(), lab.notes());
         if (!lab.sources().isEmpty()) {
             add(Rank.FIRST_DETAIL, "Graded: " + Markdown.code(Wording.sources(lab)));
         }
@@ -139,7 +139,7 @@ public final class MarkdownReport {
 
     private static String row(LabResult lab, StageResult stage) {
         String result =
-                Wording.skipped(stage) ? "skipped" : stage.passed() ? "passed" : ResultScreens.tally(stage) + " passed";
+                stage.skipped() ? "skipped" : stage.passed() ? "passed" : ResultScreens.tally(stage) + " passed";
         return Markdown.row(Wording.title(lab, stage), result, Wording.outOf(stage.score(), stage.max()));
     }
 

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import kata.app.grading.Report;
 import kata.engine.io.Printable;
+import kata.engine.io.Prose;
 import kata.engine.judge.LabResult;
-import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 
@@ -75,7 +75,8 @@ public final class TerminalReport {
         List<String> reasons = report.skipReasons();
         return reasons.isEmpty()
                 ? total
-                : total + "\nThis score is partial: " + Prose.count(reasons.size(), "check") + " could not run here.\n"
+                : total + "\nThis score is partial: " + Prose.count(reasons.size(), "check")
+                        + " could not run here.\nIt is out of what could. " + ResultScreens.REST_IN_CLASS + "\n"
                         + reasons.stream().distinct().collect(joining("\n"));
     }
 

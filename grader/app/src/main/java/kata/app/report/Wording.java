@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import kata.app.grading.Report;
 import kata.engine.io.Printable;
-import kata.engine.judge.CheckResult;
+import kata.engine.io.Prose;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
-import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 
 /** What the report files say alike. Control characters are spelled out; the escaping is each format's own. */
@@ -44,11 +43,6 @@ final class Wording {
         return (stage.bonus() ? "Bonus: " : (lab.core().indexOf(stage) + 1) + ". ") + Printable.line(stage.title());
     }
 
-    /** A stage counts as passed when all of it was skipped, but it earns nothing and must not look passed. */
-    static boolean skipped(StageResult stage) {
-        return stage.count(CheckResult.Status.SKIPPED) == stage.checks().size();
-    }
-
     /** Why the score is partial; nothing if it is not. */
     static List<String> partial(Report report) {
         if (!report.partial()) {
@@ -58,18 +52,12 @@ final class Wording {
         List<String> sentences =
                 new ArrayList<>(List.of(Prose.count(reasons.size(), "check") + " could not run here."));
         reasons.stream().map(Wording::sentence).distinct().forEach(sentences::add);
+        sentences.add(ResultScreens.REST_IN_CLASS);
         return List.copyOf(sentences);
     }
 
     static List<String> sentences(List<String> texts) {
         return texts.stream().map(Wording::sentence).toList();
-    }
-
-    /** Without a reason that the lab's message gives already. */
-    static List<String> review(LabResult lab) {
-        return lab.review().stream()
-                .filter(reason -> !reason.equals(lab.message()))
-                .toList();
     }
 
     /** The files that were graded; empty if none was. */

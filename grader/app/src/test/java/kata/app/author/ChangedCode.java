@@ -1,31 +1,31 @@
 package kata.app.author;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
+import static java.util.stream.Collectors.toMap;
+
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
-import kata.engine.io.Folders;
-import java.util.function.Function;
-import org.objectweb.asm.tree.InsnList;
-import java.util.stream.IntStream;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LabelNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kata.engine.io.Folders;
+import kata.engine.run.Program;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.Opcodes;
-import java.util.Optional;
-import java.nio.file.Path;
-import kata.engine.run.Program;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import static java.util.stream.Collectors.toMap;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
-import org.objectweb.asm.tree.LookupSwitchInsnNode;
-import org.objectweb.asm.tree.IntInsnNode;
-
 
 /** Makes a copy of a seeded bug's classes that exits as soon as it would do something that the reference does not. */
 final class ChangedCode {
@@ -43,7 +43,8 @@ final class ChangedCode {
         while (sameAtStart < shorter && alike(sameAtStart, sameAtStart)) {
             sameAtStart++;
         }
-        while (sameAtStart + sameAtEnd < shorter && alike(before.size() - 1 - sameAtEnd, after.size() - 1 - sameAtEnd)) {
+        while (sameAtStart + sameAtEnd < shorter
+                && alike(before.size() - 1 - sameAtEnd, after.size() - 1 - sameAtEnd)) {
             sameAtEnd++;
         }
     }
@@ -51,13 +52,19 @@ final class ChangedCode {
     static Program.Java marked(Program.Java reference, Program.Java bug, Path folder) {
         Map<String, ClassNode> old = classesOf(reference);
         Map<String, ClassNode> changed = classesOf(bug);
-        boolean sameOutline = changed.values().stream().allMatch(type -> !old.containsKey(type.name) || Arrays.equals(outlineOf(type), outlineOf(old.get(type.name))));
+        boolean sameOutline = changed.values().stream()
+                .allMatch(type ->
+                        !old.containsKey(type.name) || Arrays.equals(outlineOf(type), outlineOf(old.get(type.name))));
         for (ClassNode type : changed.values()) {
             for (MethodNode method : type.methods) {
-                Optional<MethodNode> original = Stream.ofNullable(old.get(type.name)).flatMap(known -> known.methods.stream())
-                        .filter(other -> sameOutline && other.name.equals(method.name) && other.desc.equals(method.desc)).findFirst();
+                Optional<MethodNode> original = Stream.ofNullable(old.get(type.name))
+                        .flatMap(known -> known.methods.stream())
+                        .filter(other ->
+                                sameOutline && other.name.equals(method.name) && other.desc.equals(method.desc))
+                        .findFirst();
                 original.map(known -> new ChangedCode(known, method).places(known, method))
-                        .orElseGet(() -> instructionsOf(method).stream().limit(1).toList())
+                        .orElseGet(
+                                () -> instructionsOf(method).stream().limit(1).toList())
                         .forEach(place -> mark(method, place));
                 method.maxStack++;
             }
@@ -72,14 +79,23 @@ final class ChangedCode {
         }
         boolean shortened = before.size() > sameAtStart + sameAtEnd;
         return IntStream.range(0, after.size())
-                .filter(i -> counterpart(i) < 0 || (shortened && i == sameAtStart)
-                        || !targetsOf(after.get(i)).map(this::counterpart).toList().equals(targetsOf(before.get(counterpart(i))).map(label -> indexOf(label, before)).toList()))
-                .mapToObj(after::get).toList();
+                .filter(i -> counterpart(i) < 0
+                        || (shortened && i == sameAtStart)
+                        || !targetsOf(after.get(i))
+                                .map(this::counterpart)
+                                .toList()
+                                .equals(targetsOf(before.get(counterpart(i)))
+                                        .map(label -> indexOf(label, before))
+                                        .toList()))
+                .mapToObj(after::get)
+                .toList();
     }
 
     /** The same instruction in the reference; -1 if it has none. */
     private int counterpart(int index) {
-        return index < sameAtStart ? index : index >= after.size() - sameAtEnd ? index - after.size() + before.size() : -1;
+        return index < sameAtStart
+                ? index
+                : index >= after.size() - sameAtEnd ? index - after.size() + before.size() : -1;
     }
 
     private int counterpart(LabelNode label) {
@@ -95,7 +111,8 @@ final class ChangedCode {
         LabelNode start = new LabelNode();
         MethodNode method = new MethodNode(0, "m", "()V", null, null);
         method.instructions.add(start);
-        method.instructions.add(instruction.clone(targetsOf(instruction).distinct().collect(toMap(label -> label, label -> start))));
+        method.instructions.add(
+                instruction.clone(targetsOf(instruction).distinct().collect(toMap(label -> label, label -> start))));
         ClassNode type = new ClassNode();
         type.visit(Opcodes.V17, 0, "C", null, "java/lang/Object", null);
         type.methods.add(method);
@@ -113,7 +130,12 @@ final class ChangedCode {
     }
 
     private static List<String> handlersOf(MethodNode method, Function<LabelNode, Integer> place) {
-        return method.tryCatchBlocks.stream().map(block -> block.type + Stream.of(block.start, block.end, block.handler).map(place).toList()).toList();
+        return method.tryCatchBlocks.stream()
+                .map(block -> block.type
+                        + Stream.of(block.start, block.end, block.handler)
+                                .map(place)
+                                .toList())
+                .toList();
     }
 
     private static int indexOf(LabelNode label, List<AbstractInsnNode> instructions) {
@@ -125,7 +147,9 @@ final class ChangedCode {
     }
 
     private static List<AbstractInsnNode> instructionsOf(MethodNode method) {
-        return Stream.of(method.instructions.toArray()).filter(instruction -> instruction.getOpcode() >= 0).toList();
+        return Stream.of(method.instructions.toArray())
+                .filter(instruction -> instruction.getOpcode() >= 0)
+                .toList();
     }
 
     private static void mark(MethodNode method, AbstractInsnNode place) {

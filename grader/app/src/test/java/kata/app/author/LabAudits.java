@@ -1,11 +1,5 @@
 package kata.app.author;
 
-import kata.engine.judge.Checks;
-import kata.engine.course.Lab;
-import kata.engine.build.LabCompiler;
-import kata.engine.run.Program;
-import kata.app.grading.reference.Reference;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -18,12 +12,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kata.app.Checkout;
+import kata.app.grading.reference.Reference;
 import kata.app.grading.reference.SeededBug;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
+import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
 import kata.engine.judge.Check;
 import kata.engine.judge.CheckResult;
+import kata.engine.judge.Checks;
+import kata.engine.run.Program;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 import org.junit.jupiter.api.DynamicTest;
@@ -82,7 +81,7 @@ final class LabAudits {
         return screens.replaceAll("\\.java:\\d+", ".java");
     }
 
-private static void assertBugsScoreAlikeInBothRunners(Lab lab) {
+    private static void assertBugsScoreAlikeInBothRunners(Lab lab) {
         Reference reference = Reference.require(COURSE, lab);
         Checks checks = Checks.load(lab);
         try (LabCompiler compiler = new LabCompiler(reference.sources())) {

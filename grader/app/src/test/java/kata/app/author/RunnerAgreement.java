@@ -1,29 +1,23 @@
 package kata.app.author;
 
-import kata.engine.io.Folders;
-import java.util.HashSet;
-import kata.engine.run.Invocation;
-import java.util.List;
-import kata.engine.run.Outcome;
-import java.nio.file.Path;
-import kata.engine.run.Program;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.Predicate;
-import kata.app.grading.reference.Reference;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import kata.app.grading.reference.SeededBug;
 import kata.engine.build.LabCompiler;
-import kata.engine.course.Course;
-import kata.engine.course.Lab;
-import kata.engine.judge.Check;
+import kata.engine.io.Folders;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.RunnerKind;
-import kata.engine.judge.StageResult;
+import kata.engine.run.Invocation;
+import kata.engine.run.Outcome;
+import kata.engine.run.Program;
 import kata.engine.run.Runner;
-import kata.engine.sources.Sources;
 
 /** Part of the exhaustive tests: a program's checks end alike in the warm runner and in real processes. */
 final class RunnerAgreement {
@@ -42,7 +36,7 @@ final class RunnerAgreement {
                 Set<Invocation> reaching = new HashSet<>();
                 assertAlike(checks, bug.name(), program, call -> {
                     Outcome upToTheBug = marked.run(call);
-                    if ( upToTheBug.status() == ChangedCode.REACHED) {
+                    if (upToTheBug.status() == ChangedCode.REACHED) {
                         reaching.add(call);
                         return process.run(call);
                     }
@@ -65,10 +59,14 @@ final class RunnerAgreement {
     }
 
     private static LabResult judge(Checks checks, Runner runner) {
-        return new Judge(checks, new JudgingContext(checks.lab().id(), runner, JudgingContext.DEFAULT_SEED, false)).everyStage();
+        return new Judge(checks, new JudgingContext(checks.lab().id(), runner, JudgingContext.DEFAULT_SEED, false))
+                .everyStage();
     }
 
     private static List<String> verdictsOf(LabResult result) {
-        return result.stages().stream().flatMap(stage -> stage.checks().stream()).map(check -> check.id() + " " + check.status()).toList();
+        return result.stages().stream()
+                .flatMap(stage -> stage.checks().stream())
+                .map(check -> check.id() + " " + check.status())
+                .toList();
     }
 }

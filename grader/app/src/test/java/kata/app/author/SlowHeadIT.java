@@ -1,18 +1,17 @@
 package kata.app.author;
 
-import kata.engine.judge.Checks;
-import kata.engine.build.LabCompiler;
-import kata.engine.run.Runner;
-import kata.engine.judge.RunnerKind;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import kata.app.grading.reference.Reference;
+import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.judge.CheckResult;
+import kata.engine.judge.Checks;
 import kata.engine.judge.LabResult;
+import kata.engine.judge.RunnerKind;
 import kata.engine.judge.StageResult;
+import kata.engine.run.Runner;
 import kata.engine.sources.SourceFile;
 import kata.engine.sources.Sources;
 import org.junit.jupiter.api.Test;
@@ -32,9 +31,11 @@ class SlowHeadIT {
                         : file)
                 .toList();
         LabResult result;
-try (LabCompiler compiler = new LabCompiler(new Sources(files, List.of())); Runner process = RunnerKind.PROCESS.open(compiler.build(lab).require("The slow head"))) {
- result = RunnerAgreement.assertAlike(Checks.load(lab), "byte by byte", compiler.build(lab).require("The slow head"), process);
-}
+        try (LabCompiler compiler = new LabCompiler(new Sources(files, List.of()));
+                Runner process = RunnerKind.PROCESS.open(compiler.build(lab).require("The slow head"))) {
+            result = RunnerAgreement.assertAlike(
+                    Checks.load(lab), "byte by byte", compiler.build(lab).require("The slow head"), process);
+        }
         assertThat(result.stages())
                 .flatMap(StageResult::checks)
                 .filteredOn(check -> !check.passed())

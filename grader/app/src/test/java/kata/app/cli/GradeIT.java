@@ -18,6 +18,7 @@ import kata.engine.io.Folders;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
+import kata.engine.run.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,7 +110,10 @@ class GradeIT extends InProcess {
     void aRealToolPassesEveryStandardStage(String command) throws IOException {
         Checkout.require(command.split(" ")[0]);
         Checkout.requireThat(RealTools.gnu("echo").isPresent(), "GNU echo is not installed");
-        Report report = grade("--exec", "echo=" + command);
+        String gnu = ((Program.Executable) RealTools.gnu("echo").orElseThrow())
+                .words()
+                .get(0);
+        Report report = grade("--exec", "echo=" + (command.equals("echo") ? gnu : command));
         assertThat(report.labs()).extracting(LabResult::id).containsExactly("echo");
         assertThat(report.labs().get(0).stages())
                 .filteredOn(StageResult::standard)

@@ -36,6 +36,7 @@ final class Compilation {
     private final List<SourceOutline> offered;
     private final List<String> notes = new ArrayList<>();
     private MainClass main;
+    private boolean droppedWildcard;
 
     private Compilation(Lab lab, MainClass main, List<SourceOutline> offered, Path classes) {
         this.lab = lab;
@@ -85,8 +86,7 @@ final class Compilation {
             pass = pass(List.of(), lab.course().java());
         }
         // An import of a whole package was needed after all, and its own error says more than those that follow.
-        if (pass.errors().anyMatch(error -> error.getCode().contains("cant.resolve"))
-                && notes.stream().anyMatch(note -> note.contains(".*"))) {
+        if (pass.errors().anyMatch(error -> error.getCode().contains("cant.resolve")) && droppedWildcard) {
             notes.clear();
             first.needs.addAll(pass.needs);
             return first;
@@ -101,6 +101,7 @@ final class Compilation {
             SourceFile file = faulty.getKey();
             UnusedImports imports = UnusedImports.in(file, faulty.getValue());
             if (!imports.dropped().isEmpty()) {
+                droppedWildcard |= imports.dropped().stream().anyMatch(name -> name.endsWith("*"));
                 notes.add(file.shown() + " imports " + Printable.line(String.join(", ", imports.dropped()), 200)
                         + ", which is not there and is not used, so the import was left out.");
                 offered.replaceAll(outline -> outline.file().equals(file) ? outline.withText(imports.text()) : outline);

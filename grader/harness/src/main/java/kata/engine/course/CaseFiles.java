@@ -106,6 +106,7 @@ public final class CaseFiles {
         // Lost data is the graver fault, so it is shown ahead of a wrong status or message.
         expectations.add(
                 node.optional("writes").isPresent() || status == 0 ? expectations.size() : 1, Expect.files(left));
+        expectations.add(0, Expect.possibleHere(left));
         return new GoldenCase(
                 stage,
                 name,

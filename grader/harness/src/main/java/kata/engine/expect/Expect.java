@@ -12,6 +12,7 @@ import kata.engine.explain.StatusCauses;
 import kata.engine.io.Printable;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Outcome;
+import kata.engine.run.Requirements;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
 
@@ -73,9 +74,11 @@ public final class Expect {
                     ? Optional.empty()
                     : Optional.of(Mismatch.of("Standard error should be empty.", OutputCauses.CHATTER));
         }
-        return run -> differing(expected, run.outcome().stderr(), "stderr", run)
-                .map(mismatch -> mismatch.after("Standard error must hold exactly this message.")
-                        .because(""));
+        return run -> differing(expected, run.outcome().stderr(), "stderr", run).map(mismatch -> {
+            Requirements.HERE.checkMessage(expected.toString());
+            return mismatch.after("Standard error must hold exactly this message.")
+                    .because("");
+        });
     }
 
     public static Expectation someStderr() {
@@ -87,7 +90,19 @@ public final class Expect {
     }
 
     public static Expectation stderrHas(String part) {
-        return run -> lacking(part, run.outcome().stderr(), "Standard error", "stderr");
+        return run -> lacking(part, run.outcome().stderr(), "Standard error", "stderr")
+                .map(mismatch -> {
+                    Requirements.HERE.checkMessage(part);
+                    return mismatch;
+                });
+    }
+
+    /** Skips the check where no program could leave these entries. */
+    public static Expectation possibleHere(Tree expected) {
+        return run -> {
+            Requirements.HERE.check(expected);
+            return Optional.empty();
+        };
     }
 
     /** The folder holds exactly these entries. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import kata.engine.explain.FileCauses;
 import kata.engine.io.Printable;
 import kata.engine.run.CompletedRun;
+import kata.engine.run.Requirements;
 import kata.harness.data.Entry;
 import kata.harness.data.Tree;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ final class FolderComparison {
     private FolderComparison() {}
 
     static Optional<Mismatch> compare(Tree expected, CompletedRun run, boolean nothingElse) {
+        Requirements.HERE.check(expected);
         Map<String, Entry> actual = run.outcome().files().entries();
         for (Map.Entry<String, Entry> item : expected.entries().entrySet()) {
             Entry wanted = item.getValue() instanceof Entry.HardLink link

@@ -3,8 +3,8 @@ package kata.engine.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import kata.engine.os.HeldFiles;
 
 /** Keeps what is slow to make and is named by its content. It never holds anything of a submission. */
 public final class Cache {
@@ -26,7 +26,7 @@ public final class Cache {
         Path draft = ROOT.resolve(".draft-" + UUID.randomUUID());
         try {
             maker.fill(Files.createDirectories(draft));
-            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+            HeldFiles.move(draft, folder);
         } catch (IOException e) {
             if (!Files.isDirectory(folder)) {
                 throw KataException.cannot("write the cache", folder, e);

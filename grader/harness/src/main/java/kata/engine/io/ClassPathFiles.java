@@ -33,6 +33,11 @@ public final class ClassPathFiles {
         return new ClassPathFiles(type, type.getPackageName().replace('.', '/') + "/");
     }
 
+    /** One class with those nested in it. */
+    public static ClassPathFiles of(Class<?> type) {
+        return new ClassPathFiles(type, type.getName().replace('.', '/'));
+    }
+
     public static Path origin(Class<?> type) {
         try {
             return Path.of(
@@ -73,8 +78,11 @@ public final class ClassPathFiles {
         Map<String, byte[]> files = new TreeMap<>();
         try {
             if (Files.isDirectory(source)) {
-                for (Path file : Folders.filesEnding(source.resolve(prefix), "")) {
-                    files.put(Folders.relative(source, file), Files.readAllBytes(file));
+                for (Path file :
+                        Folders.filesEnding(source.resolve(prefix.substring(0, prefix.lastIndexOf('/') + 1)), "")) {
+                    if (Folders.relative(source, file).startsWith(prefix)) {
+                        files.put(Folders.relative(source, file), Files.readAllBytes(file));
+                    }
                 }
             } else {
                 try (ZipFile jar = new ZipFile(source.toFile())) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Stream;
+import kata.engine.os.HeldFiles;
 import kata.engine.os.MemoryDisk;
 
 /** Works on folders that an untrusted program may have filled: no link is followed and no pipe is opened. */
@@ -54,7 +55,7 @@ public final class Folders {
         if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
             empty(path);
         }
-        Files.deleteIfExists(path);
+        HeldFiles.delete(path);
     }
 
     public static void empty(Path folder) throws IOException {
@@ -76,7 +77,7 @@ public final class Folders {
                 }
                 done &= empty(child, top);
             }
-            Files.deleteIfExists(child);
+            HeldFiles.delete(child);
         }
         return done;
     }
@@ -150,7 +151,7 @@ public final class Folders {
             // Whatever has that name may be a link.
             delete(draft);
             Files.write(draft, content);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            HeldFiles.move(draft, file);
         } catch (IOException e) {
             throw KataException.cannot("write", file, e);
         }

@@ -2,7 +2,6 @@ package kata.engine.judge;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import kata.engine.build.BuildResult;
 import kata.engine.build.Candidate;
 import kata.engine.build.SourceChoice;
+import kata.engine.io.Prose;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 
@@ -78,6 +78,6 @@ public record ChoiceJudge(Checks checks, Function<Program, Runner> open, long se
     }
 
     private static String points(Counted counted) {
-        return BigDecimal.valueOf(counted.result().score()).stripTrailingZeros().toPlainString();
+        return Prose.points(counted.result().score());
     }
 }

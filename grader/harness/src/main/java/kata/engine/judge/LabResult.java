@@ -65,7 +65,11 @@ public record LabResult(
                 .filter(stage -> !stage.bonus())
                 .map(StageResult::score)
                 .toList());
-        return new LabResult(lab.id(), lab.title(), LabStatus.GRADED, score, Lab.POINTS, "", List.of(), stages);
+        int max = stages.stream()
+                .filter(stage -> !stage.bonus())
+                .mapToInt(StageResult::max)
+                .sum();
+        return new LabResult(lab.id(), lab.title(), LabStatus.GRADED, score, max, "", List.of(), stages);
     }
 
     /** A lab with no program to run: every check is listed, and blocked. */
@@ -157,5 +161,19 @@ public record LabResult(
         return core().stream()
                 .mapToLong(stage -> stage.count(CheckResult.Status.SKIPPED))
                 .sum();
+    }
+
+    /** Why each core check that could not run here was skipped. */
+    public List<String> skipReasons() {
+        return core().stream()
+                .flatMap(stage -> stage.checks().stream())
+                .filter(check -> check.status() == CheckResult.Status.SKIPPED)
+                .map(CheckResult::message)
+                .toList();
+    }
+
+    /** The reasons for review, without one that the message gives already. */
+    public List<String> furtherReview() {
+        return review.stream().filter(reason -> !reason.equals(message)).toList();
     }
 }

@@ -78,12 +78,13 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
     @Override
     public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor oneTry, List<Object> parameters) {
         Progress state = STATE.get();
-        if (state.skip != null || (state.failed && state.runsLeft-- <= 0)) {
+        if (state.skip instanceof Workspace.LabNotStarted || (state.failed && state.runsLeft-- <= 0)) {
             return TryExecutionResult.satisfied();
         }
         TryExecutionResult result = oneTry.execute(parameters);
         Throwable thrown = result.throwable().orElse(null);
         if (thrown instanceof NotOnThisPlatform || thrown instanceof Workspace.LabNotStarted) {
+            // The tries that this system can run may still find a fault.
             state.skip = thrown;
             return TryExecutionResult.satisfied();
         }

@@ -10,9 +10,9 @@ import java.util.Set;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
+import kata.engine.io.Prose;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.Workspace;
-import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 

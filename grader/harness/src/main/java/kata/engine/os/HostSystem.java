@@ -1,12 +1,15 @@
 package kata.engine.os;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What this system and this JVM can do. All that differs between Linux, macOS and Windows is decided here. */
 public final class HostSystem {
@@ -24,40 +27,57 @@ public final class HostSystem {
 
     /** Finds a program as a shell would. */
     public static Optional<Path> which(String name) {
-        List<String> folders = name.contains("/") || name.contains(java.io.File.separator)
-                ? List.of("")
-                : List.of(System.getenv()
-                        .getOrDefault(WINDOWS ? "Path" : "PATH", "")
-                        .split(java.io.File.pathSeparator));
-        for (String folder : folders) {
-            for (String ending : WINDOWS ? List.of(".exe", ".cmd", ".bat", "") : List.of("")) {
-                java.io.File file =
-                        folder.isEmpty() ? new java.io.File(name + ending) : new java.io.File(folder, name + ending);
-                if (file.isFile() && file.canExecute()) {
-                    return Optional.of(file.toPath().toAbsolutePath());
-                }
-            }
-        }
-        return Optional.empty();
+        return allNamed(name).findFirst();
+    }
+
+    /** Every program of that name, in the order of PATH. */
+    public static Stream<Path> allNamed(String name) {
+        Stream<String> folders = name.contains("/") || name.contains(java.io.File.separator)
+                ? Stream.of("")
+                : Stream.of(
+                        Objects.requireNonNullElse(System.getenv("PATH"), "").split(java.io.File.pathSeparator));
+        return folders.flatMap(folder -> (WINDOWS ? Stream.of(".exe", ".cmd", ".bat", "") : Stream.of(""))
+                        .map(ending -> folder.isEmpty()
+                                ? new java.io.File(name + ending)
+                                : new java.io.File(folder, name + ending)))
+                .filter(file -> file.isFile() && file.canExecute())
+                .map(file -> file.toPath().toAbsolutePath());
     }
 
     public static String classPath(List<Path> entries) {
         return entries.stream().map(Path::toString).collect(joining(java.io.File.pathSeparator));
     }
 
-    /** Whether a name can stand for one file. A name that no path can hold at all is refused when it is resolved. */
-    public static boolean takesFileName(String name) {
-        return !WINDOWS || !name.contains("\\");
+    /** Whether a word can reach a program at all, as an argument, in a variable or as a file's name. */
+    public static boolean canPass(String word) {
+        return WINDOWS || NATIVE.equals(UTF_8) || NATIVE.newEncoder().canEncode(word);
+    }
+
+    /** Whether java hands a word to main as it is. On Windows it expands wildcards, and knows only one code page. */
+    public static boolean javaKeepsArgument(String word) {
+        return !WINDOWS || word.matches("[\\w ./:=,+-]*");
+    }
+
+    public static boolean tellsVariablesApartByCase() {
+        return System.getenv("pAtH") == null;
+    }
+
+    public static boolean startsPathsWithSlash() {
+        return new java.io.File("/").isAbsolute();
+    }
+
+    public static boolean separatesPathsWithBackslash() {
+        return WINDOWS;
     }
 
     /** Whether paths such as /dev/stdin mean anything. */
     public static boolean hasDeviceFiles() {
-        return !WINDOWS;
+        return startsPathsWithSlash() && new java.io.File("/dev/null").exists();
     }
 
     /** The variables without which no program starts. */
     public static List<String> essentialVariables() {
-        return WINDOWS ? List.of("SystemRoot") : List.of();
+        return WINDOWS ? List.of("SYSTEMROOT") : List.of();
     }
 
     /** Where it does not, text goes through the JVM's own encoder, and has no colour or symbols. */
@@ -65,9 +85,9 @@ public final class HostSystem {
         return !WINDOWS;
     }
 
-    /** Whether a script in the current folder is called as ./name. */
-    public static boolean callsScriptsByPath() {
-        return !WINDOWS;
+    /** What stands before the name of a script in the current folder. MSYSTEM tells of Git's bash. */
+    public static String callPrefix() {
+        return WINDOWS && System.getenv("MSYSTEM") == null ? ".\\" : "./";
     }
 
     /** Before Linux 5.14 a cap on a sandbox's threads would count all of the user's other threads too. */

@@ -1,15 +1,9 @@
 package kata.engine.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.charset.Charset;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import kata.engine.os.HostSystem;
-import kata.engine.os.NotOnThisPlatform;
 import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
@@ -94,24 +88,6 @@ public record Invocation(
 
     public boolean namesDevice() {
         return args.stream().anyMatch(arg -> arg.contains("/dev/") || arg.contains("/proc/"));
-    }
-
-    /**
-     * Refuses a run that cannot be set up here.
-     *
-     * @throws NotOnThisPlatform if this system cannot pass its words on, or lacks a device that it needs */
-    public void requireSupport() {
-        Charset charset = HostSystem.NATIVE;
-        Stream<String> words =
-                Stream.of(args, env.values(), files.entries().keySet()).flatMap(Collection::stream);
-        if (!charset.equals(UTF_8)
-                && words.anyMatch(word -> !charset.newEncoder().canEncode(word))) {
-            throw new NotOnThisPlatform("it needs names beyond " + charset + "; run kata in a UTF-8 locale");
-        }
-        if ((namesDevice() && !HostSystem.hasDeviceFiles())
-                || (sink == StdoutTarget.FULL_DISK && !HostSystem.FULL_DISK.exists())) {
-            throw new NotOnThisPlatform("it needs the special files in /dev");
-        }
     }
 
     /** Whether a program that is only slow, and otherwise right, may well pass its time limit here. */

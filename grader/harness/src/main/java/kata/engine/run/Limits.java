@@ -1,7 +1,5 @@
 package kata.engine.run;
 
-import java.time.Duration;
-
 /** What one run may use. Limits on output and disk grow with the input, so that no check has to state them. */
 public final class Limits {
     public static final int SECONDS = 3;
@@ -23,15 +21,5 @@ public final class Limits {
     /** On top of the files that the program was given. */
     public static long diskBytes(Invocation call) {
         return (16 << 20) + 2 * call.inputSize();
-    }
-
-    /** A program that waits uses no processor time, so the clock limits it too. */
-    public static Duration patience(Invocation call) {
-        return Duration.ofSeconds(call.seconds() + 2L);
-    }
-
-    /** A busy machine can use up the clock as well: such a run is repeated with this much time before it counts. */
-    public static Duration lastPatience(Invocation call) {
-        return Duration.ofSeconds(call.seconds() * 4L);
     }
 }

@@ -7,12 +7,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import kata.engine.build.CompileError;
 import kata.engine.expect.CheckFailure;
+import kata.engine.io.Prose;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
 
 /** The screens about one lab: its stages, and the one thing to fix next. */
 public record ResultScreens(Style style) {
+    public static final String REST_IN_CLASS = "The class's grader will run the rest.";
+
     private static final int MOST_LISTED = 4;
     private static final int MOST_ERRORS = 3;
 
@@ -39,7 +42,9 @@ public record ResultScreens(Style style) {
     private static String bonusSummary(LabResult lab) {
         List<StageResult> bonus =
                 lab.stages().stream().filter(StageResult::bonus).toList();
-        long passed = bonus.stream().filter(StageResult::passed).count();
+        long passed = bonus.stream()
+                .filter(stage -> stage.passed() && !stage.skipped())
+                .count();
         return bonus.isEmpty() ? "" : ", with " + passed + " of " + Prose.count(bonus.size(), "bonus stage");
     }
 
@@ -58,22 +63,26 @@ public record ResultScreens(Style style) {
     }
 
     public String mark(StageResult stage) {
-        return stage.passed()
+        return stage.passed() && !stage.skipped()
                 ? style.passMark()
-                : stage.locked() || stage.bonus() ? style.idleMark() : style.failMark();
+                : stage.locked() || stage.skipped() || stage.bonus() ? style.idleMark() : style.failMark();
     }
 
     private String state(StageResult stage) {
-        if (stage.locked()) {
-            return style.dim("locked");
+        if (stage.locked() || stage.skipped()) {
+            return style.dim(stage.locked() ? "locked" : "skipped here");
         }
         long skipped = stage.count(CheckResult.Status.SKIPPED);
         return stage.passed() ? "passed" + (skipped == 0 ? "" : ", " + skipped + " skipped here") : tally(stage);
     }
 
     public static String tally(StageResult stage) {
-        return stage.count(CheckResult.Status.PASSED) + " of "
-                + Prose.count(stage.checks().size(), "check");
+        long skipped = stage.count(CheckResult.Status.SKIPPED);
+        return stage.skipped()
+                ? "skipped here"
+                : stage.count(CheckResult.Status.PASSED) + " of "
+                        + Prose.count(stage.checks().size() - skipped, "check")
+                        + (skipped == 0 ? "" : ", " + skipped + " skipped");
     }
 
     /** What stands between the learner and a finished lab; empty if nothing does, or the lab is not started. */
@@ -135,9 +144,20 @@ public record ResultScreens(Style style) {
 
     /** What kata chose, repaired or doubts, after a blank line; empty for tidy work. */
     public String notes(LabResult lab) {
-        return Stream.concat(lab.review().stream(), lab.notes().stream())
-                .filter(note -> !note.equals(lab.message()))
+        return Stream.of(lab.furtherReview(), lab.notes(), skips(lab))
+                .flatMap(List::stream)
                 .map(note -> "\n\n" + Prose.indent(Prose.wrap("Note: " + note, Prose.WIDTH - 2), 2))
                 .collect(joining());
+    }
+
+    private static List<String> skips(LabResult lab) {
+        List<String> reasons = lab.skipReasons();
+        return reasons.isEmpty()
+                ? List.of()
+                : List.of(Prose.count(reasons.size(), "check") + " cannot run on this system. " + REST_IN_CLASS
+                        + reasons.stream()
+                                .distinct()
+                                .map(reason -> "\n  " + reason)
+                                .collect(joining()));
     }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -12,14 +14,18 @@ import kata.app.files.PublishedCourse;
 import kata.app.files.Template;
 import kata.engine.course.Course;
 import kata.engine.io.ClassPathFiles;
+import kata.engine.io.Folders;
+import kata.engine.io.KataException;
 
 /** What a students' repository holds: the chosen labs, and the sources of the grader that tests them. */
 final class Handout {
     private static final String KIT = "kata/kit/";
 
+    static final String JAR = "kata.jar";
+
     private Handout() {}
 
-    static Map<String, byte[]> files(Course course, List<String> labs) {
+    static Map<String, byte[]> files(Course course, List<String> labs, boolean withJar) {
         Map<String, byte[]> files = PublishedCourse.of(course, labs);
         new ClassPathFiles(Handout.class, KIT)
                 .files()
@@ -36,9 +42,20 @@ final class Handout {
                 Template.fill(
                                 Handout.class,
                                 "README.md",
-                                Map.of("title", course.title(), "first", labs.get(0), "labs", table))
+                                Map.of("title", course.title(), "first", labs.get(0), "labs", table, "jar", withJar))
                         .getBytes(UTF_8));
+        if (withJar) {
+            files.put(JAR, ownJar());
+        }
         return files;
+    }
+
+    private static byte[] ownJar() {
+        Path jar = ClassPathFiles.origin(Handout.class);
+        if (Files.isDirectory(jar)) {
+            throw new KataException("Only kata.jar can hand itself out. Run ./kata handout.");
+        }
+        return Folders.read(jar);
     }
 
     private static void edit(Map<String, byte[]> files, String name, UnaryOperator<String> change) {

@@ -81,13 +81,15 @@ public final class HandoutFolder {
      * Writes what is missing or out of date.
      *
      * @param added labs on top of those that the folder has; with none, a new handout gets every lab
+     * @param addJar a handout that has the jar keeps it, and gets the new one
      */
-    public Summary write(Course course, List<String> added) {
+    public Summary write(Course course, List<String> added, boolean addJar) {
         Set<String> chosen = new HashSet<>(added.isEmpty() && before.labs().isEmpty() ? course.labIds() : added);
         chosen.addAll(before.labs());
         chosen.forEach(course::requireLab);
         List<String> labs = course.labIds().stream().filter(chosen::contains).toList();
-        Map<String, byte[]> files = Handout.files(course, labs);
+        Map<String, byte[]> files =
+                Handout.files(course, labs, addJar || before.files().containsKey(Handout.JAR));
         ReportFiles.prepare(root);
         if (before.labs().isEmpty()) {
             // From here on the folder is a handout, even if this run is cut short.

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import kata.app.sheet.Csv;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 
 /** Writes grades.csv: the same bytes for the same grades, in whatever order they come. */
 public final class GradesCsv {

@@ -18,7 +18,7 @@ import kata.app.sheet.NameForms;
 import kata.app.sheet.WrittenTime;
 import kata.engine.course.Policy;
 import kata.engine.io.Printable;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 
 /** Applies a course's due date and extensions to students. It never reads the clock. */
 final class Lateness {

@@ -12,7 +12,7 @@ import kata.app.classroom.gradebook.Grade;
 import kata.app.grading.Report;
 import kata.app.report.HtmlPage;
 import kata.engine.io.Printable;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** index.html. Students may be added from any thread and in any order, and the page is the same. */

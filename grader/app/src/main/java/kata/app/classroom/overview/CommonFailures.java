@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import kata.app.grading.Report;
 import kata.engine.io.Printable;
+import kata.engine.io.Prose;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
-import kata.engine.show.Prose;
 import kata.engine.show.ResultScreens;
 
 /** Counts the students behind each failed check and likely cause. Bonus stages are left out: few attempt them. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kata.app.classroom.gradebook.Grade;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 
 /** How the grades are spread, in bands of ten. */
 record Distribution(String median, String mean, List<Band> bands) {

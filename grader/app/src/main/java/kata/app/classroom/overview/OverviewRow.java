@@ -7,7 +7,7 @@ import java.util.List;
 import kata.app.classroom.gradebook.Grade;
 import kata.app.report.ReportFiles;
 import kata.engine.io.Printable;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,8 @@ import kata.app.cli.options.ExitStatus;
 import kata.app.cli.options.LabNames;
 import kata.app.console.Console;
 import kata.engine.course.Course;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
+import kata.engine.os.HostSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,16 +32,21 @@ public final class HandoutCommand implements Callable<Integer> {
     @Option(names = "--course", paramLabel = "DIR", description = "Use this course instead of the built-in one.")
     private @Nullable Path course;
 
+    @Option(names = "--with-jar", description = "Add kata.jar, so that a JDK is enough: no Maven, and no network.")
+    private boolean withJar;
+
     @Override
     public Integer call() {
         HandoutFolder.Summary summary = new HandoutFolder(folder)
-                .write(course == null ? CourseLocator.defaultCourse() : Course.read(course), labs);
+                .write(course == null ? CourseLocator.defaultCourse() : Course.read(course), labs, withJar);
         Console.print(folder + " holds " + String.join(", ", summary.labs()) + ": wrote "
                 + Prose.count(summary.written(), "file") + ", removed " + summary.removed() + ".");
         summary.backedUp()
                 .forEach(backup ->
                         Console.print("A file of the course had been edited. That version is kept in " + backup));
-        Console.print("Next: commit that folder to a repository of its own, and give it to your students.");
+        Console.print(
+                "Next: commit that folder to a repository of its own, and give it to your students.\nTo learn by yourself, go into it and run "
+                        + HostSystem.callPrefix() + "kata watch");
         return ExitStatus.DONE;
     }
 }

@@ -13,7 +13,7 @@ import kata.app.cli.options.LabNames;
 import kata.app.console.Console;
 import kata.engine.course.Course;
 import kata.engine.io.Printable;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

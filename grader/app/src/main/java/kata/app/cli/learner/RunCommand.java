@@ -36,8 +36,7 @@ public final class RunCommand implements Callable<Integer> {
         try (LabCompiler compiler = new LabCompiler(
                 solution ? Reference.require(workspace.course(), lab).sources() : workspace.sources())) {
             Program program = compiler.buildEvenSkeleton(lab).require(solution ? "The reference" : "Your " + lab.id());
-            List<String> command = new ArrayList<>(JavaCommand.asRealTool((Program.Java) program));
-            command.addAll(args);
+            List<String> command = JavaCommand.asRealTool((Program.Java) program, args);
             return ExitCleanup.start(new ProcessBuilder(command).inheritIO())
                     .onExit()
                     .join()

@@ -27,7 +27,7 @@ import kata.engine.course.Policy;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.Printable;
-import kata.engine.show.Prose;
+import kata.engine.io.Prose;
 
 /** One run of Gradescope's autograder: its folders in, results.json out. */
 public record GradescopeAutograder(Path root) {

@@ -2,9 +2,13 @@ package kata.app.author.handout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import kata.app.Checkout;
+import kata.app.WatchSession;
 import kata.engine.io.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,12 +33,15 @@ class HandoutIT {
                 .contains(
                         "README.md",
                         ".gitignore",
+                        ".vscode/launch.json",
+                        ".devcontainer/devcontainer.json",
                         ".github/workflows/grade-push.yml",
                         "docs/learners.md",
                         "exercises/cp/src/cp/Cp.java",
                         "exercises/hello/test/hello/MyHelloTest.java")
-                .noneMatch(name -> name.matches(
-                        "solutions/.*|.*/bugs/.*|exercises/head/.*|\\.git/.*|grader/\\w+/src/test/.*|.*grade-class.*"));
+                .noneMatch(
+                        name -> name.matches(
+                                "kata.jar|solutions/.*|.*/bugs/.*|exercises/head/.*|\\.git/.*|grader/\\w+/src/test/.*|.*grade-class.*"));
 
         Folders.write(
                 handout.resolve("exercises/hello/src/hello/Hello.java"),
@@ -97,5 +104,35 @@ class HandoutIT {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.output()).contains("is no handout");
         assertThat(folder.resolve("README.md")).doesNotExist();
+    }
+
+    @Test
+    void withTheJarAJdkIsEnough() throws IOException, InterruptedException {
+        assertThat(Checkout.kata(folder, "handout", "made", "--lab", "hello", "--with-jar")
+                        .status())
+                .isZero();
+        assertThat(Checkout.kata(folder, "handout", "made", "--lab", "cp").output())
+                .contains("removed 0");
+        Path clone = Checkout.throughGit(folder.resolve("made"), folder.resolve("Zo\u00eb's labs"));
+        assertThat(clone.resolve("kata.jar")).hasSameBinaryContentAs(Checkout.JAR);
+        assertThat(Files.size(Checkout.JAR)).isLessThan(20_000_000);
+        Path tools = Files.createDirectory(folder.resolve("bin"));
+        for (String name : List.of("dirname", "cksum", "tr", "find", "mkdir", "mv")) {
+            Files.createSymbolicLink(tools.resolve(name), Checkout.require(name));
+        }
+        Map<String, String> env = Map.of("PATH", tools.toString(), "JAVA_HOME", System.getProperty("java.home"));
+        Path source = clone.resolve("exercises/hello/src/hello/Hello.java");
+        Folders.write(source, Checkout.attempt("hello-to-stage-2"));
+        assertThat(Checkout.run(clone, env, List.of("./kata", "test")).output())
+                .startsWith("hello")
+                .contains("stage 3 of 4");
+        try (WatchSession watch = new WatchSession(clone, env, List.of("./kata", "watch"))) {
+            watch.await("stage 3 of 4");
+            Checkout.copy(Checkout.ROOT.resolve("solutions/hello/src/hello/Hello.java"), source);
+            watch.await("Done! Press n");
+            assertThat(watch.quit()).isZero();
+        }
+        assertThat(Checkout.git(clone, "status", "--short").strip())
+                .isEqualTo("M exercises/hello/src/hello/Hello.java");
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import kata.engine.io.ClassPathFiles;
 import kata.engine.os.HostSystem;
 import kata.engine.run.Invocation;
 import kata.engine.run.Limits;
@@ -31,22 +32,31 @@ public final class JavaCommand {
     private JavaCommand() {}
 
     /** For a user's own input, which may be large enough to repay the optimising compiler. */
-    public static List<String> asRealTool(Program.Java program) {
-        return of(program, localeOptions("")).stream()
-                .filter(word -> !word.equals(QUICK_START))
-                .toList();
+    public static List<String> asRealTool(Program.Java program, List<String> args) {
+        List<String> command = of(program, localeOptions(""), args, UnaryOperator.identity());
+        command.remove(QUICK_START);
+        return command;
     }
 
     /** The program as a process of its own; its arguments follow. */
     public static List<String> of(Program.Java program, List<String> options) {
-        return of(program, options, UnaryOperator.identity());
+        return of(program, options, List.of(), UnaryOperator.identity());
     }
 
     /** @param view by which path the JVM can read a file */
-    static List<String> of(Program.Java program, List<String> options, UnaryOperator<Path> view) {
+    static List<String> of(Program.Java program, List<String> options, List<String> args, UnaryOperator<Path> view) {
         List<Path> classPath = new ArrayList<>(List.of(program.classes()));
         program.libraries().forEach(library -> classPath.add(library.jar()));
-        return of(program, options, classPath, program.mainClass(), view);
+        if (args.stream().allMatch(HostSystem::javaKeepsArgument)) {
+            List<String> command = of(program, options, classPath, program.mainClass(), view);
+            command.addAll(args);
+            return command;
+        }
+        classPath.add(ClassPathFiles.of(EncodedArguments.class).asJar("arguments"));
+        List<String> command = of(program, options, classPath, EncodedArguments.class.getName(), view);
+        command.add(program.mainClass());
+        args.forEach(arg -> command.add(EncodedArguments.encode(arg)));
+        return command;
     }
 
     public static List<String> of(

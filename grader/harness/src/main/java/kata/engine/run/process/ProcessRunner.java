@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import kata.engine.run.Invocation;
 import kata.engine.run.Limits;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
+import kata.engine.run.Requirements;
 import kata.engine.run.Runner;
 import kata.engine.run.sandbox.Sandbox;
 import kata.engine.run.scratch.ScratchFolder;
@@ -43,8 +43,13 @@ public final class ProcessRunner implements Runner {
 
     @Override
     public Outcome run(Invocation call) {
-        call.requireSupport();
-        Outcome outcome = attempt(call, Limits.patience(call)).orElseGet(() -> confirm(call));
+        Requirements.HERE.check(call);
+        MachineSpeed assumed = MachineSpeed.known();
+        Optional<Outcome> first = attempt(call, assumed.patience(call));
+        boolean outOfTime =
+                first.map(ended -> ended.ending() == Outcome.Ending.TIME_LIMIT).orElse(true);
+        boolean slowerThanAssumed = outOfTime && MachineSpeed.measured().isSlow() && !assumed.isSlow();
+        Outcome outcome = first.isEmpty() || slowerThanAssumed ? confirm(call) : first.get();
         SandboxProbe.checkBlame(scratch.launch.sandbox, outcome);
         return outcome;
     }
@@ -55,7 +60,8 @@ public final class ProcessRunner implements Runner {
 
     /** Repeats a run that the clock ended. */
     public Outcome confirm(Invocation call) {
-        return attempt(call, Limits.lastPatience(call)).orElseGet(() -> Outcome.killed(Outcome.Ending.TIME_LIMIT));
+        return attempt(call, MachineSpeed.known().lastPatience(call))
+                .orElseGet(() -> Outcome.killed(Outcome.Ending.TIME_LIMIT));
     }
 
     /** Empty if the clock ran out. */
@@ -115,17 +121,18 @@ public final class ProcessRunner implements Runner {
     }
 
     private List<String> command(Invocation call) {
-        List<String> command = new ArrayList<>(
-                program instanceof Program.Java java
-                        ? JavaCommand.of(
-                                java,
-                                Stream.concat(JavaCommand.options(call, scratch).stream(), javaOptions.stream())
-                                        .toList(),
-                                scratch.launch::admit)
-                        : ((Program.Executable) program)
-                                .words().stream().map(scratch.launch::admit).toList());
-        call.args().forEach(arg -> command.add(scratch.reveal(arg)));
-        return command;
+        List<String> args = call.args().stream().map(scratch::reveal).toList();
+        return program instanceof Program.Java java
+                ? JavaCommand.of(
+                        java,
+                        Stream.concat(JavaCommand.options(call, scratch).stream(), javaOptions.stream())
+                                .toList(),
+                        args,
+                        scratch.launch::admit)
+                : Stream.concat(
+                                ((Program.Executable) program).words().stream().map(scratch.launch::admit),
+                                args.stream())
+                        .toList();
     }
 
     public static void stopIfInterrupted() {

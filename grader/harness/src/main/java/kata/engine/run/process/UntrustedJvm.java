@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import kata.engine.io.KataException;
 import kata.engine.run.Invocation;
-import kata.engine.run.Limits;
 import kata.engine.run.Program;
 import kata.engine.run.sandbox.Sandbox;
 import kata.engine.run.scratch.ScratchFolder;
@@ -71,7 +70,8 @@ public final class UntrustedJvm implements AutoCloseable {
      */
     public <T> T within(int seconds, Conversation<T> exchange) throws JvmLost {
         Invocation limits = Invocation.of(List.of()).withSeconds(seconds);
-        Watchdog watchdog = new Watchdog(child, scratch, limits, Limits.lastPatience(limits));
+        Watchdog watchdog =
+                new Watchdog(child, scratch, limits, MachineSpeed.measured().lastPatience(limits));
         try (watchdog) {
             return exchange.run(toJvm, fromJvm);
         } catch (IOException e) {

@@ -1,7 +1,10 @@
 package kata.engine.run.process;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -31,14 +34,21 @@ public final class Watchdog implements AutoCloseable {
     private final long deadline;
     private final ScheduledFuture<?> ticks;
 
-    // Counted from the first tick: most runs are over by then and never pay for a look at the process.
-    private @Nullable Duration usedAtFirstTick;
+    // Counted from the first look at each process: most runs are over by then, and never pay for one.
+    private final Map<ProcessHandle, Duration> lastSeen = new HashMap<>();
+    private Duration used = Duration.ZERO;
     private Outcome.@Nullable Ending verdict;
     private boolean onlyWaited;
     private boolean closed;
 
-    public Watchdog(ProgramProcess child, ScratchFolder scratch, Invocation call, Duration patience) {
-        this(child, scratch, call, Duration.ofSeconds(call.seconds()), patience);
+    /** For a process that may still have to start. */
+    Watchdog(ProgramProcess child, ScratchFolder scratch, Invocation call, Duration patience) {
+        this(
+                child,
+                scratch,
+                call,
+                MachineSpeed.known().limit(call).plus(MachineSpeed.known().startTime()),
+                patience);
     }
 
     public Watchdog(
@@ -56,12 +66,7 @@ public final class Watchdog implements AutoCloseable {
             return;
         }
         List<ProcessHandle> family = child.family();
-        Duration used = family.stream()
-                .map(process -> process.info().totalCpuDuration().orElse(Duration.ZERO))
-                .reduce(Duration.ZERO, Duration::plus);
-        if (usedAtFirstTick == null) {
-            usedAtFirstTick = used;
-        }
+        family.forEach(this::charge);
         List<ProcessStatus> statuses = family.stream().map(ProcessStatus::of).toList();
         if (family.size() > Limits.PROCESSES
                 || statuses.stream().mapToInt(ProcessStatus::threads).sum() > Limits.THREADS) {
@@ -70,12 +75,19 @@ public final class Watchdog implements AutoCloseable {
             end(Outcome.Ending.MEMORY_LIMIT);
         } else if (scratch.overflows(call)) {
             end(Outcome.Ending.DISK_LIMIT);
-        } else if (used.minus(usedAtFirstTick).compareTo(processorTime) >= 0) {
+        } else if (used.compareTo(processorTime) >= 0) {
             end(Outcome.Ending.TIME_LIMIT);
         } else if (System.nanoTime() - deadline > 0 || owner.isInterrupted()) {
             onlyWaited = true;
             end(Outcome.Ending.TIME_LIMIT);
         }
+    }
+
+    private void charge(ProcessHandle process) {
+        process.info()
+                .totalCpuDuration()
+                .ifPresent(total ->
+                        used = used.plus(total.minus(Objects.requireNonNullElse(lastSeen.put(process, total), total))));
     }
 
     synchronized void end(Outcome.Ending ending) {

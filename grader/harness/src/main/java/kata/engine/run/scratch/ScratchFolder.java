@@ -131,6 +131,9 @@ public final class ScratchFolder implements AutoCloseable {
         Optional<Tree> files =
                 overflows(call) ? Optional.empty() : new TreeReader(work, given, laidOutAt, this::hide).take();
         return files.map(left -> new Outcome(ending, status & 0xff, hide(stdout), hide(stderr), left))
+                .map(outcome -> HostSystem.separatesPathsWithBackslash()
+                        ? new PathSeparators(call, outcome.files()).withSlashes(outcome)
+                        : outcome)
                 .orElseGet(() -> Outcome.killed(Outcome.Ending.DISK_LIMIT));
     }
 
@@ -152,20 +155,23 @@ public final class ScratchFolder implements AutoCloseable {
     }
 
     public String reveal(String word) {
-        return word.startsWith(ALIAS + "/") ? root + word.substring(ALIAS.length()) : word;
+        return word.startsWith(ALIAS + "/") ? withSlashes(root.toString()) + word.substring(ALIAS.length()) : word;
     }
 
     private String hide(String text) {
-        return text.replace(root.toString(), ALIAS);
+        return text.replace(root.toString(), ALIAS).replace(withSlashes(root.toString()), ALIAS);
+    }
+
+    private static String withSlashes(String path) {
+        return path.replace(java.io.File.separatorChar, '/');
     }
 
     public Text hide(Text output) {
         // Latin-1 maps bytes to characters one to one, so that invalid UTF-8 comes through unchanged.
         String raw = new String(output.bytes(), ISO_8859_1);
         String path = new String(root.toString().getBytes(UTF_8), ISO_8859_1);
-        return raw.length() == output.size() && raw.contains(path)
-                ? Text.of(raw.replace(path, ALIAS).getBytes(ISO_8859_1))
-                : output;
+        String hidden = raw.replace(path, ALIAS).replace(withSlashes(path), ALIAS);
+        return raw.length() == output.size() && !hidden.equals(raw) ? Text.of(hidden.getBytes(ISO_8859_1)) : output;
     }
 
     @Override

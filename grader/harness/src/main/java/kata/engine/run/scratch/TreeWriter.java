@@ -2,9 +2,7 @@ package kata.engine.run.scratch;
 
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
@@ -15,8 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import kata.engine.os.HostSystem;
-import kata.engine.os.NotOnThisPlatform;
 import kata.harness.data.Entry;
 import kata.harness.data.Tree;
 
@@ -29,7 +25,7 @@ public final class TreeWriter {
             throws IOException {
         Map<String, FileTime> times = new HashMap<>();
         for (Map.Entry<String, Entry> item : tree.entries().entrySet()) {
-            Path path = resolve(folder, item.getKey());
+            Path path = folder.resolve(item.getKey());
             if (item.getValue() instanceof Entry.File file) {
                 write(file, path);
                 times.put(item.getKey(), Files.getLastModifiedTime(path));
@@ -39,32 +35,14 @@ public final class TreeWriter {
         }
         // Links come last, when all that they may point to is there.
         for (Map.Entry<String, Entry> item : tree.entries().entrySet()) {
-            Path path = resolve(folder, item.getKey());
-            try {
-                if (item.getValue() instanceof Entry.Link link) {
-                    Files.createSymbolicLink(path, Path.of(linkTarget.apply(link.target())));
-                } else if (item.getValue() instanceof Entry.HardLink link) {
-                    Files.createLink(path, resolve(folder, link.path()));
-                }
-            } catch (FileSystemException | UnsupportedOperationException e) {
-                if (HostSystem.POSIX) {
-                    throw e;
-                }
-                throw new NotOnThisPlatform("it needs links, which this system does not let kata make");
+            Path path = folder.resolve(item.getKey());
+            if (item.getValue() instanceof Entry.Link link) {
+                Files.createSymbolicLink(path, Path.of(linkTarget.apply(link.target())));
+            } else if (item.getValue() instanceof Entry.HardLink link) {
+                Files.createLink(path, folder.resolve(link.path()));
             }
         }
         return times;
-    }
-
-    private static Path resolve(Path folder, String name) {
-        try {
-            if (!HostSystem.takesFileName(name)) {
-                throw new InvalidPathException(name, "backslash");
-            }
-            return folder.resolve(name);
-        } catch (InvalidPathException e) {
-            throw new NotOnThisPlatform("it needs a file name that this system refuses");
-        }
     }
 
     private static void write(Entry.File file, Path path) throws IOException {
@@ -73,9 +51,7 @@ public final class TreeWriter {
             file.content().writeTo(channel);
         }
         if (file.mode() != null || file.executable() != null) {
-            if (!HostSystem.POSIX) {
-                throw new NotOnThisPlatform("it needs Unix file permissions");
-            }
+
             int mode = file.mode() != null ? file.mode() : Objects.equals(file.executable(), true) ? 0755 : 0644;
             Set<PosixFilePermission> permissions = EnumSet.allOf(PosixFilePermission.class);
             permissions.removeIf(permission -> (mode & bitOf(permission)) == 0);

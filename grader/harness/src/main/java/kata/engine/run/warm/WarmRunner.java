@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import kata.engine.os.HostSystem;
 import kata.engine.run.Invocation;
-import kata.engine.run.Limits;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
+import kata.engine.run.Requirements;
 import kata.engine.run.Runner;
+import kata.engine.run.process.MachineSpeed;
 import kata.engine.run.process.ProcessRunner;
 import kata.engine.run.process.Watchdog;
 import kata.engine.run.sandbox.Sandbox;
 import kata.engine.run.scratch.ScratchFolder;
+import kata.harness.data.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a Java program in one worker JVM, and hands each run that it cannot imitate exactly to a real process. */
@@ -26,6 +29,7 @@ public final class WarmRunner implements Runner {
     private Optional<RewrittenClasses> classes;
     private @Nullable WorkerConnection worker;
     private Optional<Object> workerFolder = Optional.empty();
+    private boolean leavesFilesOpen;
 
     public WarmRunner(Program.Java program, Sandbox sandbox) {
         this.scratch = new ScratchFolder(sandbox);
@@ -51,14 +55,14 @@ public final class WarmRunner implements Runner {
     @Override
     public Outcome run(Invocation call) {
         ProcessRunner.stopIfInterrupted();
-        call.requireSupport();
+        Requirements.HERE.check(call);
         if (classes.isEmpty() || needsOwnProcess(call)) {
-            return real.run(call);
+            return handOver(call);
         }
         try {
             return imitate(call, prepare(call), classes.get());
         } catch (IOException e) {
-            // A worker may hold files open that block the scratch folder. A lasting fault shows again in the process.
+            // A lasting fault shows again in the process.
             stopWorker();
             return real.run(call);
         }
@@ -77,7 +81,7 @@ public final class WarmRunner implements Runner {
     }
 
     private WorkerConnection prepare(Invocation call) throws IOException {
-        if (!scratch.fill(call.files())
+        if (!refill(call.files())
                 || !scratch.identity().equals(workerFolder)
                 || (worker != null && !worker.child.process.isAlive())) {
             stopWorker();
@@ -89,19 +93,54 @@ public final class WarmRunner implements Runner {
         return worker;
     }
 
+    /** On Windows, a file that the last run left open cannot be deleted. Returns whether the worker's folder was kept. */
+    private boolean refill(Tree files) throws IOException {
+        if (worker == null) {
+            return scratch.fill(files);
+        }
+        try {
+            if (leavesFilesOpen) {
+                worker.closeFiles();
+            }
+            return scratch.fill(files);
+        } catch (IOException heldByWorker) {
+            leavesFilesOpen = true;
+            stopWorker();
+            return scratch.fill(files);
+        }
+    }
+
+    /** The process shares the scratch folder, and must be able to empty it. */
+    private Outcome handOver(Invocation call) {
+        try {
+            if (worker != null && !HostSystem.POSIX) {
+                refill(Tree.EMPTY);
+            }
+        } catch (IOException showsAgainInTheProcess) {
+            stopWorker();
+        }
+        return real.run(call);
+    }
+
     private Outcome imitate(Invocation call, WorkerConnection connection, RewrittenClasses loaded) throws IOException {
+        connection.awaitStart();
+        MachineSpeed speed = MachineSpeed.known();
+        Duration share = speed.limit(call).dividedBy(SHARE_OF_LIMIT);
         Watchdog watchdog = new Watchdog(
                 connection.child,
                 scratch,
                 call,
-                Duration.ofSeconds(call.seconds()).dividedBy(SHARE_OF_LIMIT),
-                Limits.patience(call));
+                connection.isCold() ? share.plus(speed.startTime()) : share,
+                speed.patience(call));
         WorkerConnection.Reply reply;
         try (watchdog) {
             reply = connection.run(loaded, call, scratch.environment(program, call.env()));
         }
         if (watchdog.verdict().isPresent()) {
             stopWorker();
+            if (watchdog.verdict().get() == Outcome.Ending.TIME_LIMIT) {
+                MachineSpeed.measured();
+            }
             if (watchdog.onlyWaited()) {
                 return real.confirm(call);
             }
@@ -119,7 +158,7 @@ public final class WarmRunner implements Runner {
         }
         return reply instanceof WorkerConnection.Flooded flooded
                 ? Outcome.flooded(scratch.hide(flooded.output()))
-                : real.run(call);
+                : handOver(call);
     }
 
     private void stopWorker() {

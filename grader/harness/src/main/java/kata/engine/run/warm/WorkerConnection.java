@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import kata.engine.run.Program;
 import kata.engine.run.process.BlockInput;
 import kata.engine.run.process.JavaCommand;
 import kata.engine.run.process.ProgramProcess;
+import kata.engine.run.process.Watchdog;
 import kata.engine.run.scratch.ScratchFolder;
 import kata.engine.run.warm.worker.Worker;
 import kata.engine.run.warm.worker.WorkerProtocol;
@@ -36,6 +38,7 @@ final class WorkerConnection {
     /** The worker died, or said something that is not a frame. */
     record Garbled() implements Reply {}
 
+    private static final Duration LONGEST_START = Duration.ofMinutes(1);
     private static final Path WORKER_JAR =
             ClassPathFiles.packageOf(Worker.class).asJar("worker");
 
@@ -44,6 +47,7 @@ final class WorkerConnection {
     private final DataOutputStream toWorker;
     private final DataInputStream fromWorker;
     private @Nullable RewrittenClasses sent;
+    private boolean started;
 
     WorkerConnection(Program.Java program, ScratchFolder scratch) throws IOException {
         List<String> options = JavaCommand.options(Invocation.of(List.of()), scratch);
@@ -62,6 +66,36 @@ final class WorkerConnection {
                 new DataInputStream(new BufferedInputStream(child.process.getInputStream(), WorkerProtocol.BLOCK));
     }
 
+    /** Whether it has run nothing yet, and so has most of its classes still to load. */
+    boolean isCold() {
+        return sent == null;
+    }
+
+    /** Waits for the JVM to start, so that no run is charged for that. */
+    void awaitStart() throws IOException {
+        if (!started) {
+            awaitReady();
+            started = true;
+        }
+    }
+
+    /** Has the worker close the files that earlier runs left open. */
+    void closeFiles() throws IOException {
+        awaitStart();
+        toWorker.writeByte(WorkerProtocol.CLOSE_FILES);
+        toWorker.flush();
+        awaitReady();
+    }
+
+    private void awaitReady() throws IOException {
+        Watchdog watchdog = new Watchdog(child, scratch, Invocation.of(List.of()), LONGEST_START, LONGEST_START);
+        try (watchdog) {
+            if (fromWorker.readInt() != WorkerProtocol.READY) {
+                throw new IOException("not a worker");
+            }
+        }
+    }
+
     Reply run(RewrittenClasses classes, Invocation call, Map<String, String> env) {
         try {
             sendUnlessKnown(classes);
@@ -77,7 +111,7 @@ final class WorkerConnection {
     }
 
     private void sendUnlessKnown(RewrittenClasses classes) throws IOException {
-        toWorker.writeBoolean(!classes.equals(sent));
+        toWorker.writeByte(classes.equals(sent) ? WorkerProtocol.RUN : WorkerProtocol.LOAD_AND_RUN);
         if (!classes.equals(sent)) {
             toWorker.writeUTF(classes.mainClass());
             toWorker.writeBoolean(classes.stateless());

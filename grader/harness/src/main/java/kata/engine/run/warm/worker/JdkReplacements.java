@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public final class JdkReplacements {
             super(null, null, false, false);
         }
     }
+
+    /** As on Windows, where a run's own variables are in capitals. */
+    private static final boolean IGNORES_CASE = System.getenv("pAtH") != null;
 
     private static volatile @Nullable SimulatedProcess current;
 
@@ -46,7 +50,7 @@ public final class JdkReplacements {
     }
 
     public static @Nullable String getenv(String name) {
-        return getenv().get(requireNonNull(name));
+        return getenv().get(IGNORES_CASE ? name.toUpperCase(Locale.ROOT) : requireNonNull(name));
     }
 
     public static Map<String, String> getenv() {

@@ -9,6 +9,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -32,8 +33,18 @@ public final class Worker {
             boolean stateless = false;
             Map<String, byte[]> classes = Map.of();
             ClassLoader loader = shared;
+            sayReady(out);
             for (long runs = 1; ; runs++) {
-                boolean newProgram = in.readBoolean();
+                int request = in.readByte();
+                if (request == WorkerProtocol.CLOSE_FILES) {
+                    loader = stateless ? loader : shared;
+                    System.setIn(InputStream.nullInputStream());
+                    System.setOut(System.err);
+                    System.gc();
+                    sayReady(out);
+                    continue;
+                }
+                boolean newProgram = request == WorkerProtocol.LOAD_AND_RUN;
                 if (newProgram) {
                     mainClass = in.readUTF();
                     stateless = in.readBoolean();
@@ -58,6 +69,11 @@ public final class Worker {
         } catch (EOFException judgeIsDone) {
             System.exit(0);
         }
+    }
+
+    private static void sayReady(DataOutputStream out) throws IOException {
+        out.writeInt(WorkerProtocol.READY);
+        out.flush();
     }
 
     private static Map<String, byte[]> readClasses(DataInputStream in) throws IOException {

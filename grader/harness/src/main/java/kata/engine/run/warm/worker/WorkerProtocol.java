@@ -22,6 +22,14 @@ public final class WorkerProtocol {
     public static final int EXIT = 0xCA7A0004;
     public static final int HAND_OVER = 0xCA7A0005;
 
+    /** Said once the worker has started, and after each {@link #CLOSE_FILES}. */
+    public static final int READY = 0xCA7A0006;
+
+    // Each request of the judge starts with one of these.
+    public static final int RUN = 0;
+    public static final int LOAD_AND_RUN = 1;
+    public static final int CLOSE_FILES = 2;
+
     /** The size of a pipe's buffer. A shorter block of input is the last. */
     public static final int BLOCK = 1 << 16;
 

@@ -1,4 +1,4 @@
-package kata.engine.show;
+package kata.engine.io;
 
 import static java.util.stream.Collectors.joining;
 
