@@ -5,7 +5,7 @@ import kata.app.cli.options.ExitStatus;
 import kata.app.console.Console;
 import picocli.CommandLine.Command;
 
-@Command(name = "completion", description = "Print a completion script for bash and zsh: source <(kata completion)")
+@Command(name = "completion", description = "Print a completion script for bash and zsh: eval \"$(kata completion)\"")
 final class CompletionCommand implements Callable<Integer> {
     @Override
     public Integer call() {

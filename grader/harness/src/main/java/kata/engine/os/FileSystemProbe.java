@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -75,13 +74,13 @@ public final class FileSystemProbe {
     }
 
     private static boolean leavesHole(Path file) throws IOException {
-        FileStore disk = Files.getFileStore(file.resolveSibling("."));
-        long free = disk.getUnallocatedSpace();
+        java.io.File disk = file.resolveSibling(".").toFile();
+        long free = disk.getFreeSpace();
         try (SeekableByteChannel channel = Files.newByteChannel(
                 file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SPARSE)) {
             channel.position(HOLE).write(ByteBuffer.allocate(1));
         }
-        return free - disk.getUnallocatedSpace() < HOLE / 2;
+        return free - disk.getFreeSpace() < HOLE / 2;
     }
 
     /** Whether a file's time keeps that fraction of a second. */

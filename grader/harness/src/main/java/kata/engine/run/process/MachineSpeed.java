@@ -62,6 +62,8 @@ public record MachineSpeed(Duration startTime, Duration startWait, int factor) {
             String answer = runner.confirm(Invocation.of(List.of()).withSeconds(30))
                     .stdout()
                     .toString();
+            // A probe that was cut short must not stand for the machine.
+            ProcessRunner.stopIfInterrupted();
             Matcher millis = Pattern.compile("(\\d+) (\\d+) ").matcher(answer);
             return millis.lookingAt()
                     ? of(
