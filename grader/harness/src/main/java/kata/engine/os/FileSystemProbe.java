@@ -83,8 +83,9 @@ public final class FileSystemProbe {
         return free - disk.getFreeSpace() < HOLE / 2;
     }
 
-    /** Whether a file's time keeps that fraction of a second. */
-    public boolean keepsNanos(int nanos) {
+    /** Whether a file's time keeps as fine a fraction of a second as this one has. */
+    public boolean keepsFractionOf(Instant modified) {
+        int nanos = modified.getNano();
         FileTime time = FileTime.from(Instant.ofEpochSecond(1_000_000_000, nanos));
         return nanos == 0
                 || works(

@@ -22,7 +22,12 @@ public final class HeldFiles {
 
     /** Deletes a file or an empty folder, if it is there. */
     public static void delete(Path path) throws IOException {
-        patiently(path, () -> Files.deleteIfExists(path));
+        patiently(path, () -> {
+            // A file that was opened to be shared is only marked, and keeps its name until it is closed.
+            if (Files.deleteIfExists(path) && !HostSystem.POSIX && !Files.notExists(path, NOFOLLOW_LINKS)) {
+                throw new FileSystemException(path.toString(), null, "another program has it open");
+            }
+        });
     }
 
     /** Moves a file or a folder in one step. */

@@ -56,10 +56,7 @@ public record Requirements(FileSystemProbe disk) {
             require(!(entry instanceof Entry.HardLink) || disk.hasHardLinks(), "hard links");
             if (entry instanceof Entry.File file) {
                 require((file.mode() == null && file.executable() == null) || disk.hasModes(), "Unix file permissions");
-                require(
-                        file.modified() == null
-                                || disk.keepsNanos(file.modified().getNano()),
-                        "finer file times");
+                require(file.modified() == null || disk.keepsFractionOf(file.modified()), "finer file times");
                 require(file.content().size() == file.content().storedSize() || disk.hasSparseFiles(), "sparse files");
             }
         });
