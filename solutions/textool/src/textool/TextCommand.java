@@ -29,7 +29,11 @@ abstract class TextCommand extends Subcommand {
         // Both ends are opened first, so that a typing mistake never shows only after an hour of work.
         Input input = openInput(config, log);
         try {
-            openOutput(config, log).fill(output -> new Pipeline<>(input, operation(), output).run(jobs));
+            openOutput(config, log).fill(output -> {
+                new Pipeline<>(input, operation(), output).run(jobs);
+                // The output may be the same file, and Windows replaces none that is open.
+                input.close();
+            });
         } catch (OutOfMemoryError | CompletionException e) {
             // The second wraps the first when it strikes a worker thread, which has no other way to fail.
             throw new Failure("the text does not fit in memory", "Split the input, or give Java more with -Xmx.");

@@ -5,11 +5,10 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMetho
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import kata.engine.expect.CheckFailure;
 import kata.engine.io.KataException;
 import kata.engine.io.Printable;
+import kata.engine.io.QuietJqwik;
 import kata.engine.os.NotOnThisPlatform;
 import net.jqwik.engine.JqwikTestEngine;
 import org.junit.platform.engine.TestExecutionResult;
@@ -31,11 +30,8 @@ final class PropertyLauncher {
             .addTestEngines(new JqwikTestEngine())
             .build());
 
-    // Held in a field, as a logger that nothing refers to forgets its level.
-    private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
-
     static {
-        JQWIK_LOG.setLevel(Level.WARNING);
+        QuietJqwik.silence();
     }
 
     private PropertyLauncher() {}
