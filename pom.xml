@@ -201,6 +201,7 @@
                 <include>src/*/java/**/*.java</include>
                 <include>*/src/**/*.java</include>
                 <include>*/.skeleton/**/*.java</include>
+                <include>*/.steps/**/*.java</include>
                 <include>*/test/**/*.java</include>
               </includes>
               <palantirJavaFormat>

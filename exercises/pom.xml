@@ -135,6 +135,10 @@
             <exclude>%regex[.*My[A-Z]\w*Test.*]</exclude>
           </excludes>
           <trimStackTrace>true</trimStackTrace>
+          <!-- The last lines say how each lab went, so Maven need not. -->
+          <statelessTestsetInfoReporter>
+            <disable>true</disable>
+          </statelessTestsetInfoReporter>
           <!-- Each lab's test class runs its properties itself, in stage order. -->
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
           <systemPropertyVariables>

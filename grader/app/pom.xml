@@ -59,6 +59,23 @@
       <version>0.9.14</version>
     </dependency>
     <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest</artifactId>
+      <version>1.30.2</version>
+      <exclusions>
+        <exclusion>
+          <!-- It carries its own copy. -->
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
       <version>4.6.0</version>
@@ -162,7 +179,6 @@
                     <include>.devcontainer/devcontainer.json</include>
                     <include>.github/workflows/grade-push.yml</include>
                     <include>docs/learners.md</include>
-                    <include>docs/images/watch.png</include>
                     <include>exercises/pom.xml</include>
                     <include>grader/*/pom.xml</include>
                     <include>grader/*/src/main/**</include>

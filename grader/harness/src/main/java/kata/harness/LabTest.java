@@ -47,7 +47,7 @@ public abstract class LabTest {
         }
         LabResult judged = result.get();
         if (judged.status() != LabResult.LabStatus.GRADED) {
-            return List.of(dynamicTest(labId, () -> fail(SCREENS.obstacle(judged, check -> ""))));
+            return List.of(dynamicTest(labId, () -> fail(judged, SCREENS.obstacle(judged, check -> ""))));
         }
         return judged.stages().stream()
                 .map(stage -> dynamicTest(
@@ -76,7 +76,7 @@ public abstract class LabTest {
         } else if (!stage.passed() && stage.bonus()) {
             skip(SCREENS.failure(lab, stage, check -> ""));
         } else if (!stage.passed()) {
-            fail(SCREENS.failure(lab, stage, check -> ""));
+            fail(lab, SCREENS.failure(lab, stage, check -> ""));
         }
     }
 
@@ -84,8 +84,9 @@ public abstract class LabTest {
         throw withoutFrames(new org.opentest4j.TestAbortedException(reason));
     }
 
-    private static void fail(String screen) {
-        throw withoutFrames(new AssertionError("\n" + screen + "\n"));
+    private static void fail(LabResult lab, String screen) {
+        throw withoutFrames(new AssertionError(
+                ProgressSummary.willBePrinted() ? lab.id() + ": " + ResultScreens.summary(lab) : "\n" + screen + "\n"));
     }
 
     private static <T extends Throwable> T withoutFrames(T thrown) {

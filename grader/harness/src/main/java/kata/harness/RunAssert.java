@@ -15,6 +15,8 @@ import org.assertj.core.api.AbstractAssert;
 
 /** AssertJ assertions on a {@link Run}. Each failure is a screen that shows the command, its input and the difference. */
 public final class RunAssert extends AbstractAssert<RunAssert, Run> {
+    private boolean shouldSucceed;
+
     private RunAssert(Run run) {
         super(run, RunAssert.class);
     }
@@ -35,6 +37,7 @@ public final class RunAssert extends AbstractAssert<RunAssert, Run> {
 
     /** That status, whatever is on standard error. */
     public RunAssert exitsWith(int status) {
+        shouldSucceed = status == 0;
         return meets(Expect.status(status));
     }
 
@@ -87,7 +90,7 @@ public final class RunAssert extends AbstractAssert<RunAssert, Run> {
     private RunAssert meets(Expectation expectation) {
         CompletedRun run = actual.completed();
         expectation.check(run).ifPresent(mismatch -> {
-            throw new CheckFailure(run, mismatch);
+            throw new CheckFailure(run, shouldSucceed ? mismatch.ofValidCall(run) : mismatch);
         });
         return this;
     }

@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.app.grading.reference.Reference;
 import kata.app.grading.reference.SeededBug;
+import kata.app.grading.reference.SolutionStep;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
+import kata.engine.course.GoldenCase;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
 import kata.engine.io.KataException;
@@ -85,10 +87,17 @@ public final class LabAudit {
                 .filter(check -> check.kind() == Check.CheckKind.PROPERTY)
                 .count();
         List<SeededBug> bugs = reference.bugs();
+        List<SolutionStep> steps = reference.steps();
         out.accept(Proof.of(
                 "the lab's files are in order (stages: %d, golden cases: %d, properties: %d)"
                         .formatted(lab.stages().size(), checks.all().size() - properties, properties),
                 List.of()));
+        if (signless(checks.all()).findAny().isPresent()) {
+            out.accept(new Proof(
+                    "each [[case.mistake]] can be shown",
+                    Proof.Finding.SKIPPED,
+                    signless(checks.all()).count() + " have only a cause. Add what such a run prints, or its status"));
+        }
         try (LabCompiler compiler = new LabCompiler(reference.sources())) {
             Program program = compiler.build(lab).require("The reference");
             if (!proveReference(program, effort)) {
@@ -113,6 +122,9 @@ public final class LabAudit {
                             : bugs.stream()
                                     .flatMap(bug -> escape(bug, worker).stream())
                                     .toList()));
+            if (!steps.isEmpty()) {
+                out.accept(StepAudit.of(checks, steps, worker));
+            }
         }
         if (lab.stages().stream().anyMatch(LabStage::standard)) {
             proveTool("GNU", RealTools.gnu(lab.id()), effort);
@@ -210,7 +222,8 @@ public final class LabAudit {
         if (failure.isEmpty()) {
             return Optional.of(bug.file() + " passes the stage '" + bug.stage() + "'. Add a case that catches it.");
         }
-        return failure.filter(result -> !result.cause().contains(bug.cause()))
+        return failure.filter(result -> !result.cause().contains(bug.cause())
+                        && signless(checks.all()).noneMatch(cause -> cause.contains(bug.cause())))
                 .map(result -> bug.file() + " is caught, but its likely cause does not say \"" + bug.cause()
                         + "\". Add a [[case.mistake]] to this case:\n" + SCREENS.check(result, ""));
     }
@@ -237,5 +250,14 @@ public final class LabAudit {
                     .or(() -> first.apply(
                             checks.all().stream().filter(check -> check.stage().equals(bug.stage()))));
         }
+    }
+
+    /** The causes of mistakes without a sign. They are never shown, but leave a lab sound. */
+    private static Stream<String> signless(List<Check> all) {
+        return all.stream()
+                .flatMap(check ->
+                        check instanceof Check.Golden data ? data.golden().mistakes().stream() : Stream.empty())
+                .filter(mistake -> mistake.signs().isEmpty())
+                .map(GoldenCase.Mistake::cause);
     }
 }

@@ -3,7 +3,9 @@ package kata.app.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import kata.app.cli.author.CheckCommand;
 import kata.app.cli.author.HandoutCommand;
 import kata.app.cli.author.NewCommand;
@@ -66,7 +68,25 @@ final class KataCommand implements Callable<Integer> {
                 .toList();
         CommandLine parser = new CommandLine(new KataCommand());
         (called.isEmpty() ? COMMANDS : called).forEach(parser::addSubcommand);
+        if (Stream.of(args).anyMatch(Set.of("-h", "--help", "help", "completion")::contains)
+                && CourseLocator.lacksSolutions()) {
+            hideWhatNeedsSolutions(parser);
+        }
         return parser;
+    }
+
+    private static void hideWhatNeedsSolutions(CommandLine parser) {
+        parser.getSubcommands().forEach((name, command) -> {
+            CommandLine.Model.CommandSpec spec = command.getCommandSpec();
+            if (Set.of("solution", "check", "record").contains(name)) {
+                spec.usageMessage().hidden(true);
+            }
+            CommandLine.Model.OptionSpec solution = spec.findOption("--solution");
+            if (solution != null) {
+                spec.remove(solution)
+                        .addOption(solution.toBuilder().hidden(true).build());
+            }
+        });
     }
 
     static final class Version implements CommandLine.IVersionProvider {

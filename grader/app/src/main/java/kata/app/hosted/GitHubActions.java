@@ -9,7 +9,7 @@ import java.util.UUID;
 import kata.app.console.Console;
 import kata.app.grading.Report;
 import kata.app.report.MarkdownReport;
-import kata.engine.build.CompileError;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.io.KataException;
 import kata.engine.judge.LabResult;
 
@@ -66,7 +66,8 @@ public final class GitHubActions {
 
     private static String annotation(LabResult lab, CompileError error) {
         return "::error file=" + property(error.file()) + (error.line() > 0 ? ",line=" + error.line() : "") + ",title="
-                + property(lab.id() + " does not compile") + "::" + data(error.message());
+                + property(lab.id() + " does not compile") + "::"
+                + data(error.cause().isEmpty() ? error.message() : error.cause() + "\njavac says: " + error.message());
     }
 
     private static String data(String text) {

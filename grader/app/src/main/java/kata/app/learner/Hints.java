@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import kata.app.console.Console;
 import kata.app.files.Json;
+import kata.app.grading.reference.Reference;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
 import kata.engine.io.Folders;
@@ -66,7 +67,17 @@ public final class Hints {
                 + style.dim(
                         number < stage.hints().size()
                                 ? "Ask again for a stronger one."
-                                : "That was the last one. The reference: " + Console.kata() + " solution " + lab.id());
+                                : "That was the last one. " + afterTheLast(lab, index + 1));
+    }
+
+    private static String afterTheLast(Lab lab, int stage) {
+        String solution = Console.kata() + " solution " + lab.id();
+        return Reference.of(lab.course(), lab)
+                .map(reference -> reference.hasSteps()
+                        ? "This stage's step: " + solution + " --stage " + stage
+                        : "The reference: " + solution)
+                .orElse("Read the stage in " + Console.shown(lab.handout()) + " again, or show your instructor what "
+                        + Console.kata() + " test " + lab.id() + " prints.");
     }
 
     private Map<String, Integer> read() {

@@ -29,8 +29,9 @@ public final class LearnerScreens {
 
     /** The lab's progress on one line, and the one thing to fix. */
     public String verdict(Lab lab, Optional<LabResult> result) {
-        String detail = result.map(judged ->
-                        judged.done() ? finished(judged) : screens.obstacle(judged, check -> replay(lab, check)))
+        String detail = result.map(judged -> judged.done()
+                        ? finished(judged) + screens.remarks(judged)
+                        : screens.obstacle(judged, check -> replay(lab, check)))
                 .orElseGet(() ->
                         "  Stage 1: " + lab.stages().get(0).title() + "\n  Read " + link(lab.handout()) + " first.");
         return heading(lab, result) + result.map(screens::notes).orElse("") + "\n\n" + detail;

@@ -1,5 +1,6 @@
 package kata.app.learner;
 
+import java.util.List;
 import java.util.Optional;
 import kata.app.console.Console;
 import kata.app.grading.owntests.OwnTests;
@@ -14,7 +15,7 @@ import kata.engine.run.sandbox.Sandbox;
 import kata.engine.show.ResultScreens;
 import kata.engine.sources.Sources;
 
-/** Runs a learner's own tests on the reference, the seeded bugs and their own code, and prints how it went. */
+/** Runs a learner's own tests on their own code, and on the seeded bugs or else on mutants, and prints how it went. */
 public final class OwnTestsRun {
     private OwnTestsRun() {}
 
@@ -39,6 +40,14 @@ public final class OwnTestsRun {
                 OwnTests.OnOwnCode own = tests.onOwnCode(
                         session.stateFolder().resolve("coverage").resolve(lab.id()));
                 Console.print(screen.onOwnCode(own));
+                if (reference.isEmpty()) {
+                    boolean ready = own.failures().isEmpty()
+                            && session.standing(List.of(lab)).values().stream().anyMatch(LabResult::done);
+                    Console.print(
+                            ready
+                                    ? screen.onMutants(tests.onMutants(session.checks(lab)))
+                                    : screen.beforeMutants(lab, own.failures().isEmpty()));
+                }
                 return review.tests() > 0
                         && review.wrong().isEmpty()
                         && own.failures().isEmpty();

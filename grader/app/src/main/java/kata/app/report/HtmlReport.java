@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import kata.app.grading.Report;
-import kata.engine.build.CompileError;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.io.Printable;
 import kata.engine.io.Prose;
 import kata.engine.judge.CheckResult;
@@ -52,11 +52,12 @@ final class HtmlReport {
             String sources,
             List<String> review,
             List<String> notes,
+            List<String> remarks,
             String message,
             List<SourceError> errors,
             List<StageView> stages) {}
 
-    record SourceError(String place, String message, String excerpt) {}
+    record SourceError(String place, String message, String excerpt, String cause, String mended) {}
 
     record StageView(
             String title,
@@ -103,6 +104,9 @@ final class HtmlReport {
                 Wording.sources(lab),
                 Wording.sentences(lab.furtherReview()),
                 Wording.sentences(lab.notes()),
+                lab.remarks().stream()
+                        .map(remark -> Printable.line(remark.toString()))
+                        .toList(),
                 lab.errors().isEmpty() ? Wording.lines(lab.message()) : "",
                 lab.errors().stream().map(HtmlReport::error).toList(),
                 graded ? lab.stages().stream().map(stage -> stage(lab, stage)).toList() : List.of());
@@ -112,7 +116,9 @@ final class HtmlReport {
         return new SourceError(
                 Printable.line(error.file()) + (error.line() > 0 ? ":" + error.line() : ""),
                 Wording.lines(error.message()),
-                Wording.lines(error.excerpt()));
+                Wording.lines(error.excerpt()),
+                Printable.line(error.cause()),
+                Printable.line(error.mended()));
     }
 
     /** One thing to fix in each core stage is in view; the rest is a key press away. */

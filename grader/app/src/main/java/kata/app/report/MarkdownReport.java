@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import kata.app.grading.Report;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
@@ -126,7 +127,12 @@ public final class MarkdownReport {
     }
 
     private void sources(LabResult lab) {
-        remarks(lab.furtherReview(), lab.notes());
+        remarks(
+                lab.furtherReview(),
+                Stream.concat(
+                                lab.notes().stream(),
+                                lab.remarks().stream().map(remark -> "A remark, at no cost. " + remark))
+                        .toList());
         if (!lab.sources().isEmpty()) {
             add(Rank.FIRST_DETAIL, "Graded: " + Markdown.code(Wording.sources(lab)));
         }

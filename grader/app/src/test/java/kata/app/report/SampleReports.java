@@ -3,7 +3,7 @@ package kata.app.report;
 import java.util.List;
 import java.util.stream.Stream;
 import kata.app.grading.Report;
-import kata.engine.build.CompileError;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.judge.Check;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.CheckResult.Status;

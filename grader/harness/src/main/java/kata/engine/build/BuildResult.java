@@ -1,6 +1,7 @@
 package kata.engine.build;
 
 import java.util.List;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.io.KataException;
 import kata.engine.run.Program;
 

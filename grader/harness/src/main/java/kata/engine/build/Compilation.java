@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import kata.engine.build.newer.JavaNeed;
 import kata.engine.course.Lab;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.io.Printable;
 import kata.engine.run.Program;
 import kata.engine.sources.SourceFile;
@@ -71,13 +73,26 @@ final class Compilation {
             pass = withAllThatCompiles(pass);
         }
         return candidate(
-                new BuildResult.Ready(new Program.Java(classes, main.binaryName(), lab.libraries(), Optional.empty())),
+                new BuildResult.Ready(
+                        new Program.Java(classes, main.binaryName(), lab.libraries(), Optional.empty(), pass.code)),
                 pass,
                 List.of());
     }
 
     private CompilerPass pass(List<SourceOutline> further, OptionalInt release) throws IOException {
         return new CompilerPass(lab, main, offered, further, release, classes);
+    }
+
+    private CompilerPass passWith(SourceFile file, String text) throws IOException {
+        UnaryOperator<SourceOutline> changed =
+                outline -> outline.file().equals(file) ? outline.withText(text) : outline;
+        return new CompilerPass(
+                lab,
+                new MainClass(changed.apply(main.outline()), main.name()),
+                offered.stream().map(changed).toList(),
+                List.of(),
+                lab.course().java(),
+                classes);
     }
 
     private CompilerPass withoutUnusedImports(CompilerPass first) throws IOException {
@@ -156,17 +171,22 @@ final class Compilation {
             }
         }
         int level = lab.course().java().orElse(Runtime.version().feature());
+        // Code for a newer Java is not wrong, and needs no other cause.
+        Optional<JavaNeed> need = needOf(pass, level);
         BuildResult build = pass.compiles()
                 ? new BuildResult.Missing(main.file().shown() + " has no main method that Java " + level
                         + " can start. Declare it in class " + Printable.line(main.name(), 80)
                         + " as: public static void main(String[] args)")
-                : new BuildResult.Broken(Javac.errors(pass.diagnostics, main.file()));
+                : new BuildResult.Broken(
+                        need.isPresent()
+                                ? Javac.errors(pass.diagnostics, main.file())
+                                : ErrorExplainer.errorsOf(pass, main.file(), this::passWith));
         return candidate(
                 build,
                 pass,
-                needOf(pass, level)
-                        .map(need -> "This code needs Java " + need.version()
-                                + (need.feature().isEmpty() ? "" : ", for " + need.feature())
+                need
+                        .map(newer -> "This code needs Java " + newer.version()
+                                + (newer.feature().isEmpty() ? "" : ", for " + newer.feature())
                                 + ", and was compiled for Java " + level + ".")
                         .stream()
                         .toList());

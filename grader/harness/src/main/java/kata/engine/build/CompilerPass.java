@@ -8,9 +8,11 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,12 @@ import javax.tools.JavaFileObject;
 import kata.engine.build.newer.JavaNeed;
 import kata.engine.build.newer.NewerApi;
 import kata.engine.build.newer.NewerSyntax;
+import kata.engine.code.CodeFile;
+import kata.engine.code.ProgramCode;
+import kata.engine.code.TypedUnit;
 import kata.engine.course.Lab;
+import kata.engine.explain.compiler.Diagnosis;
+import kata.engine.explain.compiler.MeaningCauses;
 import kata.engine.io.ExitCleanup;
 import kata.engine.io.Folders;
 import kata.engine.run.Library;
@@ -38,8 +45,14 @@ final class CompilerPass {
     final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     final List<SourceFile> sources = new ArrayList<>();
     final List<JavaNeed> needs = new ArrayList<>();
+    /** Of the first error, where the sources parse. */
+    List<Diagnosis> diagnoses = List.of();
+
+    boolean parses;
+    ProgramCode code = ProgramCode.UNKNOWN;
     private final MainClass main;
     private final int level;
+    private final Map<URI, SourceFile> known = new HashMap<>();
     private boolean hasClassicMain;
     private boolean hasFlexibleMain;
 
@@ -57,6 +70,8 @@ final class CompilerPass {
             throws IOException {
         this.main = main;
         this.level = release.orElse(Runtime.version().feature());
+        Stream.concat(offered.stream(), Stream.of(main.outline()))
+                .forEach(outline -> known.put(SourceObject.uriOf(outline.file()), outline.file()));
         Folders.delete(classes);
         List<SourceObject> units = Stream.concat(Stream.of(main.outline()), further.stream())
                 .map(outline -> new SourceObject(outline.file(), ""))
@@ -94,6 +109,7 @@ final class CompilerPass {
         if (!compiles()) {
             return;
         }
+        parses = true;
         // Among what was compiled, as the class of a compact source file cannot be found by its name.
         List<ExecutableElement> mainMethods = ElementFilter.typesIn(task.analyze()).stream()
                 .filter(type -> task.getElements().getBinaryName(type).contentEquals(main.binaryName()))
@@ -106,12 +122,39 @@ final class CompilerPass {
                         && method.getModifiers().containsAll(Set.of(Modifier.PUBLIC, Modifier.STATIC)));
         hasFlexibleMain = mainMethods.stream().anyMatch(CompilerPass::isFlexibleMain);
         if (compiles()) {
+            code = ProgramCode.of(task, codeFiles(parsed));
             // The compiler would make the folder again after it was cleared.
             ExitCleanup.holdIfExiting();
             task.generate();
         } else {
             List.copyOf(parsed).forEach(unit -> needs.addAll(NewerApi.in(unit, task)));
+            Diagnostic<? extends JavaFileObject> first = errors().findFirst().orElseThrow();
+            parsed.stream()
+                    .filter(unit -> first.getSource() != null
+                            && unit.getSourceFile()
+                                    .toUri()
+                                    .equals(first.getSource().toUri()))
+                    .findFirst()
+                    .ifPresent(unit -> diagnoses =
+                            ErrorExplainer.unlessFaulty(() -> MeaningCauses.of(new TypedUnit(task, unit), first)));
         }
+    }
+
+    private Map<CompilationUnitTree, CodeFile> codeFiles(List<CompilationUnitTree> parsed) {
+        Map<CompilationUnitTree, CodeFile> files = new LinkedHashMap<>();
+        for (CompilationUnitTree unit : parsed) {
+            SourceFile file = known.get(unit.getSourceFile().toUri());
+            if (file != null) {
+                String name = unit.getSourceFile().toUri().getPath().replaceFirst(".*/", "");
+                files.put(
+                        unit,
+                        new CodeFile(
+                                CodeFile.keyOf(unit.getPackageName() == null ? "" : unit.getPackageName() + ".", name),
+                                file.shown(),
+                                file.text().lines().toList()));
+            }
+        }
+        return files;
     }
 
     boolean compiles() {
@@ -133,8 +176,7 @@ final class CompilerPass {
     }
 
     Stream<Diagnostic<? extends JavaFileObject>> errors() {
-        return diagnostics.getDiagnostics().stream()
-                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR);
+        return Javac.onlyErrors(diagnostics);
     }
 
     Map<SourceFile, List<Diagnostic<? extends JavaFileObject>>> errorsByFile() {

@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -26,6 +27,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.io.ExitCleanup;
 import kata.engine.io.KataException;
 import kata.engine.io.Printable;
@@ -133,12 +135,16 @@ final class Javac {
     }
 
     static List<CompileError> errors(DiagnosticCollector<JavaFileObject> diagnostics, SourceFile fallback) {
-        return diagnostics.getDiagnostics().stream()
-                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+        return onlyErrors(diagnostics)
                 .limit(MOST_ERRORS)
                 .map(diagnostic -> error(
                         diagnostic, diagnostic.getSource() instanceof SourceObject source ? source.file : fallback))
                 .toList();
+    }
+
+    static Stream<Diagnostic<? extends JavaFileObject>> onlyErrors(DiagnosticCollector<JavaFileObject> diagnostics) {
+        return diagnostics.getDiagnostics().stream()
+                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR);
     }
 
     private static CompileError error(Diagnostic<? extends JavaFileObject> diagnostic, SourceFile file) {
@@ -155,13 +161,14 @@ final class Javac {
                 diagnostic.getPosition() < 0 ? "" : excerpt(file.text(), (int) diagnostic.getPosition()));
     }
 
-    private static String excerpt(String text, int position) {
+    static String excerpt(String text, int position) {
         int at = Math.min(position, text.length());
         int start = Math.max(text.lastIndexOf('\n', at - 1) + 1, at - 100);
         int lineEnd = text.indexOf('\n', at);
         String before =
                 Printable.line(text.substring(start, at).replace('\t', ' ').stripLeading());
         String after = text.substring(at, lineEnd < 0 ? text.length() : lineEnd).replace('\t', ' ');
-        return "    " + before + Printable.line(after, 80) + "\n    " + " ".repeat(before.length()) + "^";
+        return "    " + before + Printable.line(after.stripTrailing(), 80) + "\n    " + " ".repeat(before.length())
+                + "^";
     }
 }

@@ -21,7 +21,7 @@ final class SourceObject extends SimpleJavaFileObject {
         this.binaryName = binaryName;
     }
 
-    private static URI uriOf(SourceFile file) {
+    static URI uriOf(SourceFile file) {
         // The last part is what stack traces show, and what names the class of a compact source file.
         String folder = new Fingerprint().add(file.path()).hex();
         return URI.create("source:/" + folder + "/" + file.stem().replaceAll("[^\\p{L}\\p{N}_$]", "_") + ".java");

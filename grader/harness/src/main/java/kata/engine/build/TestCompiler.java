@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.io.Printable;
 import kata.engine.sources.SourceFile;
 

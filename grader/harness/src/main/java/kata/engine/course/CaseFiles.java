@@ -111,6 +111,7 @@ public final class CaseFiles {
                 stage,
                 name,
                 call,
+                status == 0,
                 expectations,
                 node.items("mistake").stream().map(CaseFiles::mistake).toList());
     }
@@ -225,6 +226,10 @@ public final class CaseFiles {
         node.optional("status").ifPresent(status -> signs.add(Expect.status(status(status))));
         node.optional("writes")
                 .ifPresent(writes -> signs.add(Expect.someFiles(CaseValues.tree(Tree.EMPTY, node, "writes"))));
-        return new GoldenCase.Mistake(signs, node.required("cause").words());
+        return new GoldenCase.Mistake(
+                signs,
+                !onStderr(node).isEmpty(),
+                node.optional("status").isPresent(),
+                node.required("cause").words());
     }
 }

@@ -2,6 +2,7 @@ package kata.engine.course;
 
 import java.util.List;
 import java.util.Optional;
+import kata.engine.expect.Expect;
 import kata.engine.expect.Expectation;
 import kata.engine.expect.Mismatch;
 import kata.engine.run.CompletedRun;
@@ -10,13 +11,33 @@ import kata.engine.run.Invocation;
 /**
  * One run with its expected outcome.
  *
+ * @param succeeds whether a right program ends with status 0
  * @param mistakes outcomes that give a known mistake away
  */
 public record GoldenCase(
-        String stage, String name, Invocation call, List<Expectation> expectations, List<Mistake> mistakes) {
-
-    /** A mistake without signs is assumed whenever no other cause is found. */
-    public record Mistake(List<Expectation> signs, String cause) {}
+        String stage,
+        String name,
+        Invocation call,
+        boolean succeeds,
+        List<Expectation> expectations,
+        List<Mistake> mistakes) {
+    /**
+     * One without signs fits no run.
+     *
+     * @param namesError whether a sign is about what the program says on standard error
+     * @param namesStatus whether a sign is about its exit status
+     */
+    public record Mistake(List<Expectation> signs, boolean namesError, boolean namesStatus, String cause) {
+        /** Output is also missing after a crash or a refusal, so there the signs must speak of that. */
+        boolean fits(CompletedRun run, boolean refused) {
+            boolean crashed = Expect.cleanEnd().check(run).isPresent();
+            return !signs.isEmpty()
+                    && !run.outcome().ending().isLimit()
+                    && (namesError || !crashed)
+                    && (namesError || namesStatus || !refused)
+                    && signs.stream().allMatch(sign -> sign.check(run).isEmpty());
+        }
+    }
 
     public Optional<Mismatch> check(CompletedRun run) {
         return expectations.stream()
@@ -26,14 +47,12 @@ public record GoldenCase(
     }
 
     private Mismatch explain(CompletedRun run, Mismatch mismatch) {
+        Mismatch general = succeeds ? mismatch.ofValidCall(run) : mismatch;
+        boolean refused = !general.equals(mismatch);
         return mistakes.stream()
-                .filter(mistake -> mistake.signs().isEmpty()
-                        ? mismatch.cause().isEmpty()
-                        : !run.outcome().ending().isLimit()
-                                && mistake.signs().stream()
-                                        .allMatch(sign -> sign.check(run).isEmpty()))
+                .filter(mistake -> mistake.fits(run, refused))
                 .findFirst()
                 .map(mistake -> mismatch.because(mistake.cause()))
-                .orElse(mismatch);
+                .orElse(general);
     }
 }

@@ -3,10 +3,9 @@ package kata.engine.expect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import kata.engine.explain.CrashCauses;
 import kata.engine.explain.LimitCauses;
+import kata.engine.explain.StackTrace;
 import kata.engine.io.Printable;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
@@ -14,8 +13,6 @@ import kata.engine.run.Limits;
 
 /** Explains a run that did not end well: it passed a limit, or it crashed. */
 final class AbnormalEnd {
-    private static final Pattern FRAME = Pattern.compile("(?m)^\tat (\\S{1,300})\\(([^()\n]{1,200})\\)$");
-    private static final String UNCAUGHT = "Exception in thread \"";
 
     private AbnormalEnd() {}
 
@@ -58,37 +55,26 @@ final class AbnormalEnd {
     }
 
     static Optional<Mismatch> crash(CompletedRun run) {
-        String stderr = run.outcome().stderr().toString();
-        Matcher frame = FRAME.matcher(stderr);
-        boolean hasFrames = frame.find();
-        if (!hasFrames && !stderr.contains(UNCAUGHT)) {
-            return Optional.empty();
-        }
-        String before = hasFrames ? stderr.substring(0, frame.start()) : stderr;
-        String thrown = before.strip().lines().reduce("", (earlier, later) -> later);
-        thrown = thrown.replaceFirst("^" + UNCAUGHT + "[^\"]*\" ", "");
-
-        List<Mismatch.ScreenRow> rows = new ArrayList<>(List.of(Mismatch.ScreenRow.sentence(summary(stderr))));
-        rows.add(new Mismatch.ScreenRow("thrown", Printable.line(thrown, 160)));
-        // Where the stack or the heap happened to run out differs from run to run.
-        if (!stderr.contains("OutOfMemoryError") && !stderr.contains("StackOverflowError")) {
-            frame.reset()
-                    .results()
-                    .filter(found -> !found.group(1).matches("(java\\.|jdk\\.|picocli\\.|org\\.tomlj\\.).*"))
-                    .findFirst()
-                    .ifPresent(found -> rows.add(
-                            new Mismatch.ScreenRow("at", Printable.line(found.group(2) + ", in " + found.group(1)))));
-        }
-        return Optional.of(new Mismatch(rows, CrashCauses.of(run)));
+        return StackTrace.of(run).map(trace -> {
+            List<Mismatch.ScreenRow> rows = new ArrayList<>(List.of(Mismatch.ScreenRow.sentence(summary(trace))));
+            rows.add(new Mismatch.ScreenRow("thrown", Printable.line(trace.thrown(), 160)));
+            trace.ownLine()
+                    .map(line -> Mismatch.ScreenRow.of("at", line))
+                    .or(() -> trace.ownFrame()
+                            .map(frame -> new Mismatch.ScreenRow(
+                                    "at", Printable.line(frame.file() + ", line " + frame.line()))))
+                    .ifPresent(rows::add);
+            return new Mismatch(rows, CrashCauses.of(trace));
+        });
     }
 
-    private static String summary(String stderr) {
-        if (stderr.contains("OutOfMemoryError")) {
+    private static String summary(StackTrace trace) {
+        if (trace.mentions("OutOfMemoryError")) {
             return "The program ran out of memory. Its heap is " + Limits.HEAP_MEGABYTES + " MB.";
         }
-        if (stderr.contains("StackOverflowError")) {
+        if (trace.mentions("StackOverflowError")) {
             return "The program ran out of stack.";
         }
-        return stderr.contains(UNCAUGHT) ? "The program crashed." : "The program printed a stack trace.";
+        return trace.isUncaught() ? "The program crashed." : "The program printed a stack trace.";
     }
 }

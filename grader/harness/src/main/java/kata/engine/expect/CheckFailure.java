@@ -21,6 +21,10 @@ public final class CheckFailure extends AssertionError {
         return run;
     }
 
+    public Mismatch mismatch() {
+        return mismatch;
+    }
+
     public String likelyCause() {
         return mismatch.cause();
     }

@@ -57,7 +57,7 @@ public final class Expect {
             }
             return Optional.of(Mismatch.of(
                     "The exit status was " + outcome.status() + ", and should be " + expected + ".",
-                    StatusCauses.of(expected, outcome.status())));
+                    StatusCauses.of(expected, run)));
         };
     }
 

@@ -2,6 +2,10 @@ package kata.engine.expect;
 
 import java.util.List;
 import java.util.stream.Stream;
+import kata.engine.code.CodeLine;
+import kata.engine.explain.RefusalCauses;
+import kata.engine.explain.StackTrace;
+import kata.engine.run.CompletedRun;
 
 /**
  * How a run differs from what was expected.
@@ -12,6 +16,11 @@ import java.util.stream.Stream;
 public record Mismatch(List<ScreenRow> rows, String cause) {
     /** A labelled line of a failure screen. Without a label, the text is a sentence or continues the row above. */
     public record ScreenRow(String label, String text) {
+        /** Shows a line of the learner's own code. */
+        public static ScreenRow of(String label, CodeLine line) {
+            return new ScreenRow(label, line.place() + ":  " + line.text());
+        }
+
         public static ScreenRow sentence(String text) {
             return new ScreenRow("", text);
         }
@@ -23,6 +32,16 @@ public record Mismatch(List<ScreenRow> rows, String cause) {
 
     public Mismatch because(String betterCause) {
         return new Mismatch(rows, betterCause);
+    }
+
+    /** For a call that should succeed: a refusal of it explains all that then differs. */
+    public Mismatch ofValidCall(CompletedRun run) {
+        String refusal = StackTrace.of(run).isPresent() ? "" : RefusalCauses.ofValidCall(run);
+        return refusal.isEmpty() ? this : because(refusal);
+    }
+
+    public Mismatch plus(ScreenRow row) {
+        return new Mismatch(Stream.concat(rows.stream(), Stream.of(row)).toList(), cause);
     }
 
     Mismatch after(String sentence) {

@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.engine.run.CompletedRun;
 import kata.harness.data.Entry;
@@ -33,23 +37,62 @@ record ComparedOutput(String expected, String actual, CompletedRun run, boolean 
     }
 
     boolean inputHas(String lines) {
-        return inputs().anyMatch(input -> raw(input).contains(lines));
+        return inputHas(run, lines);
+    }
+
+    static boolean inputHas(CompletedRun run, String lines) {
+        return inputs(run).anyMatch(input -> raw(input).contains(lines));
     }
 
     boolean inputIsInvalid() {
-        return inputs().anyMatch(input -> input.toString().contains("\ufffd"));
+        return inputs(run).anyMatch(input -> input.toString().contains("\ufffd"));
     }
 
-    private Stream<Text> inputs() {
+    /** The start of each, as one may be endless. */
+    private static Stream<Text> inputs(CompletedRun run) {
         return Stream.concat(
-                Stream.of(run.call().stdin()),
-                run.call().files().entries().values().stream()
-                        .flatMap(entry ->
-                                entry instanceof Entry.File file ? Stream.of(file.content()) : Stream.empty()));
+                        Stream.of(run.call().stdin()),
+                        run.call().files().entries().values().stream()
+                                .flatMap(entry ->
+                                        entry instanceof Entry.File file ? Stream.of(file.content()) : Stream.empty()))
+                .map(input -> input.firstBytes(1 << 20));
     }
 
-    boolean didNothing() {
-        return run.outcome().stdout().isEmpty() && run.outcome().stderr().isEmpty() && ofStdout;
+    /** Whether the two would be equal, were both changed in this way. */
+    boolean sameAfter(UnaryOperator<String> change) {
+        return !actual.isEmpty() && change.apply(expected).equals(change.apply(actual));
+    }
+
+    /** Whether the actual text is what this change makes of the expected lines, of which there are several. */
+    boolean hasLines(UnaryOperator<List<String>> change) {
+        List<String> lines = expected.lines().toList();
+        return lines.size() > 1 && actual.lines().toList().equals(change.apply(new ArrayList<>(lines)));
+    }
+
+    /** Whether it is the first, third, fifth line and so on, or the second, fourth and sixth. */
+    boolean hasEverySecondLine() {
+        List<String> wanted = expected.lines().toList();
+        List<String> found = actual.lines()
+                .filter(line -> !line.equals("null"))
+                .limit(wanted.size() / 2)
+                .toList();
+        return found.size() > 1
+                && IntStream.of(0, 1)
+                        .anyMatch(first -> IntStream.range(0, found.size())
+                                .allMatch(i -> found.get(i).equals(wanted.get(2 * i + first))))
+                && !wanted.subList(0, found.size()).equals(found);
+    }
+
+    /** Whether the program might have such a call: that is all that can be said of one without sources. */
+    boolean mayCall(String pattern) {
+        return !run.code().lacks(pattern);
+    }
+
+    boolean neverFlushes() {
+        String buffers =
+                "(Buffered(Writer|OutputStream)|PrintWriter|OutputStreamWriter|FileWriter)\\.new|Files\\.newBufferedWriter";
+        return run.code().has(buffers)
+                && run.code().lacks("\\w+\\.flush|\\w*(Writer|OutputStream|PrintStream)\\.close");
     }
 
     /** Whether the extra lines are the program's own, rather than input or names that it should have left out. */

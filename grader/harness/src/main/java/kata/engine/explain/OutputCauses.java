@@ -1,5 +1,7 @@
 package kata.engine.explain;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import kata.engine.run.CompletedRun;
@@ -13,20 +15,26 @@ public final class OutputCauses {
     public static final String ON_STDERR =
             "That text went to standard error. What the user asked for belongs on System.out.";
 
-    static final String NO_STDIN = "The program never reads standard input. Here the input comes from System.in.";
+    static final String READS_STDIN = "System\\.(in|console)|FileDescriptor\\.in|IO\\.readln";
+
+    private static final String NO_STDIN =
+            "The program never reads standard input. Here the input comes from System.in.";
     private static final String DECODED =
             "Bytes that are not valid UTF-8 were decoded as text, which changes them. Use byte streams, not a Reader "
                     + "or a String.";
     private static final String WRONG_STREAM = "The error message went to standard output. Print it with System.err, "
             + "so that a pipe never takes it for data.";
+    private static final Pattern IDENTITY =
+            Pattern.compile("(\\[[BCI]|\\[L[\\w.]+;|\\b[a-z]+\\.[\\w.$]{1,80})@\\p{XDigit}{5,8}");
     private static final String REPLACEMENT = "\u00ef\u00bf\u00bd";
-    private static final Pattern COMPLAINT = Pattern.compile(
-            "(?i)error|exception|cannot|can't|could not|not found|no such|not exist|usage|invalid|unknown|problem");
 
     private static final List<CauseRule<ComparedOutput>> RULES = List.of(
             new CauseRule<>(
-                    s -> s.expected().contains("\r") && !s.actual().contains("\r") && s.sameButForLineEnds(),
-                    "readLine() drops the line ending, and println() writes its own. Copy bytes instead."),
+                    s -> s.mayCall(".*\\.(readLine|nextLine|readAllLines|lines|readln)")
+                            && s.expected().contains("\r")
+                            && !s.actual().contains("\r")
+                            && s.sameButForLineEnds(),
+                    "Reading by lines, as with readLine(), drops the line ending, and println() writes its own. Copy bytes instead."),
             new CauseRule<>(
                     s -> s.actual().contains("\r\n")
                             && s.actual().replace("\r\n", "\n").equals(s.expected()),
@@ -35,44 +43,78 @@ public final class OutputCauses {
                     s -> !s.expected().isEmpty()
                             && !s.expected().endsWith("\n")
                             && s.actual().equals(s.expected() + "\n"),
-                    "println() adds a line ending that the input does not have. Write only the bytes that you read."),
+                    "The output ends in a line ending that should not be there. println() always adds one; write only what is asked for."),
             new CauseRule<>(
                     s -> !s.actual().isEmpty() && s.expected().equals(s.actual() + "\n"),
-                    "The last line lacks its line ending."),
+                    "The last line lacks its line ending. println writes one, and print does not."),
             new CauseRule<>(
                     s -> s.actual().contains(REPLACEMENT) && !s.expected().contains(REPLACEMENT), DECODED),
             new CauseRule<>(
                     s -> s.isRecoded(),
                     "Text went through the wrong charset, or bytes were cast to char. Name UTF-8, or copy bytes."),
             new CauseRule<>(
-                    s -> s.actual().startsWith(s.expected())
+                    s -> s.isCutShort() && s.neverFlushes(),
+                    "What was written is still in a buffer when the program ends. Call flush() or close() on the writer first."),
+            new CauseRule<>(
+                    s -> s.ofStdout()
+                            && s.actual().isEmpty()
+                            && !s.expected().isEmpty()
+                            && ComparedOutput.raw(s.run().outcome().stderr()).equals(s.expected()),
+                    ON_STDERR),
+            new CauseRule<>(
+                    s -> IDENTITY.matcher(s.actual()).find()
+                            && !IDENTITY.matcher(s.expected()).find(),
+                    "An array or another object was printed in place of its content. Print its items, or turn it into text first: String.join, new String."),
+            new CauseRule<>(
+                    s -> s.actual().matches("(?s).*\\[.*].*")
+                            && !s.expected().contains("[")
+                            && s.sameAfter(text -> text.replaceAll("[\\[\\],\\s]", "")),
+                    "A whole list was printed, with its brackets and commas. Print its items one by one, or use String.join."),
+            new CauseRule<>(
+                    s -> s.expected().length() > 1
+                            && s.actual()
+                                    .replace("\n", "")
+                                    .startsWith(s.expected()
+                                            .chars()
+                                            .limit(8)
+                                            .mapToObj(Integer::toString)
+                                            .collect(joining())),
+                    "Bytes were printed as numbers. print(int) writes digits; write(int) writes the byte itself."),
+            new CauseRule<>(
+                    s -> s.run().code().has("System\\.getenv")
+                            && s.actual().startsWith("null")
+                            && !s.expected().contains("null")
+                            && !s.expected().isEmpty(),
+                    "A null was printed. System.getenv returns null for a variable that is not set: test for that, and use the default."),
+            new CauseRule<>(
+                    s -> s.mayCall(".*\\.readLine")
+                            && s.actual().startsWith(s.expected())
                             && s.actual().startsWith("null", s.expected().length()),
                     "readLine() returns null at the end of the input, and that was printed. Stop when you get null."),
             new CauseRule<>(
                     s -> s.actual().length() > s.expected().length()
                             && s.actual().startsWith(s.expected())
+                            && s.mayCall(".*\\.read(NBytes)?")
                             && (s.actual().endsWith("\0") || s.actual().length() % 512 == 0),
                     "The whole buffer was written. read() returns how many bytes it filled: write only that many."),
             new CauseRule<>(
                     s -> s.run().outcome().stderr().isEmpty()
-                            && COMPLAINT.matcher(s.extra()).find()
+                            && RefusalCauses.COMPLAINT.matcher(s.extra()).find()
                             && !s.inputHas(s.extra()),
                     WRONG_STREAM),
-            new CauseRule<>(
-                    s -> s.actual().isEmpty()
-                            && s.readsOnlyStdin()
-                            && s.run().outcome().status() != 0,
-                    NO_STDIN),
+            new CauseRule<>(s -> s.readsOnlyStdin() && s.run().code().lacks(READS_STDIN), NO_STDIN),
             new CauseRule<>(
                     s -> s.ofStdout()
                             && s.isCutShort()
+                            && s.mayCall("Scanner\\.new")
                             && s.inputIsInvalid()
                             && s.run().outcome().stderr().isEmpty(),
                     "Reading stops at a byte that is not valid UTF-8. Scanner does that without a word; use a "
                             + "byte stream."),
             new CauseRule<>(
-                    s -> ComparedOutput.oneLineMore(s.expected(), s.actual()),
-                    "One line is missing. Look at the bounds of your loop: < or <=, counting from 0 or from 1."),
+                    s -> ComparedOutput.oneLineMore(s.expected(), s.actual())
+                            && s.run().outcome().stderr().isEmpty(),
+                    "One line is missing at one end. Look at where your loop starts and stops: < or <=, counting from 0 or from 1."),
             new CauseRule<>(
                     s -> ComparedOutput.oneLineMore(s.actual(), s.expected()) && s.inputHas(s.actual()),
                     "There is one line too many. Look at the bounds of your loop: < or <=, counting from 0 or from 1."),
@@ -87,21 +129,20 @@ public final class OutputCauses {
                             && s.run().outcome().status() == 0
                             && s.extra().matches("(?s).*[A-Za-z]{3,}[ :!.].*")
                             && s.extraIsOwnWords(),
-                    CHATTER),
-            new CauseRule<>(
-                    s -> s.actual().isEmpty() && s.run().outcome().status() == 0 && s.didNothing(),
-                    "Nothing was printed. Either the line that prints is never reached, or the stream is not flushed before the end."));
+                    CHATTER));
 
     private OutputCauses() {}
 
     public static String of(Text expected, Text actual, CompletedRun run, boolean ofStdout) {
-        return CauseRule.firstCause(
-                RULES, new ComparedOutput(ComparedOutput.raw(expected), ComparedOutput.raw(actual), run, ofStdout));
+        ComparedOutput compared =
+                new ComparedOutput(ComparedOutput.raw(expected), ComparedOutput.raw(actual), run, ofStdout);
+        String cause = CauseRule.firstCause(RULES, compared);
+        return cause.isEmpty() ? CauseRule.firstCause(LayoutCauses.RULES, compared) : cause;
     }
 
     /** For a failure that left standard error empty. */
     public static String ofSilence(Text stdout) {
-        return COMPLAINT.matcher(stdout.toString()).find()
+        return RefusalCauses.COMPLAINT.matcher(stdout.toString()).find()
                 ? WRONG_STREAM
                 : "The failure is silent. Print a message with System.err.println.";
     }

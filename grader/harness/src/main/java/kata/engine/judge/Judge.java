@@ -24,6 +24,7 @@ public final class Judge {
 
     private final Checks checks;
     private final JudgingContext context;
+    private final FailureTracer tracer;
     private final Map<String, Verdict> verdicts = new HashMap<>();
 
     public Judge(Checks checks, Runner runner, long seed) {
@@ -33,6 +34,7 @@ public final class Judge {
     public Judge(Checks checks, JudgingContext context) {
         this.checks = checks;
         this.context = context;
+        this.tracer = new FailureTracer(context);
     }
 
     /** What a grade is made of. */
@@ -98,7 +100,7 @@ public final class Judge {
             String reason = "Skipped: " + e.getMessage() + ".";
             return new Verdict(CheckResult.of(check, CheckResult.Status.SKIPPED, reason, ""), Optional.empty());
         } catch (CheckFailure failure) {
-            return new Verdict(resultOf(check, failure), Optional.of(failure.run()));
+            return new Verdict(resultOf(check, tracer.explain(check, failure)), Optional.of(failure.run()));
         }
     }
 

@@ -1,7 +1,9 @@
 package kata.engine.judge;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import kata.engine.code.CodeLine;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 import kata.engine.run.Runner;
@@ -50,8 +52,12 @@ public final class JudgingContext {
     }
 
     public CompletedRun run(Invocation call) {
-        last = new CompletedRun(tool, call, runner.run(call));
+        last = new CompletedRun(tool, call, runner.run(call), runner.code());
         return last;
+    }
+
+    Optional<CodeLine> trace(Invocation call, List<CodeLine> watched) {
+        return runner.trace(call, watched);
     }
 
     Optional<CompletedRun> lastRun() {

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import kata.engine.build.BuildResult;
 import kata.engine.build.Candidate;
-import kata.engine.build.CompileError;
+import kata.engine.code.Remark;
 import kata.engine.course.Lab;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.sources.SourceFile;
 
 /**
@@ -19,6 +20,7 @@ import kata.engine.sources.SourceFile;
  * @param sources every file that was compiled
  * @param notes what kata chose or repaired
  * @param review why a person should look at the score
+ * @param remarks advice on a program that passes
  */
 public record LabResult(
         String id,
@@ -32,13 +34,15 @@ public record LabResult(
         String file,
         List<String> sources,
         List<String> notes,
-        List<String> review) {
-    /** The last four are absent from what the first release stored. */
+        List<String> review,
+        List<Remark> remarks) {
+    /** The last five are absent from what the first release stored. */
     public LabResult {
         file = Objects.requireNonNullElse(file, "");
         sources = Objects.requireNonNullElse(sources, List.of());
         notes = Objects.requireNonNullElse(notes, List.of());
         review = Objects.requireNonNullElse(review, List.of());
+        remarks = Objects.requireNonNullElse(remarks, List.of());
     }
 
     public LabResult(
@@ -50,7 +54,7 @@ public record LabResult(
             String message,
             List<CompileError> errors,
             List<StageResult> stages) {
-        this(id, title, status, score, max, message, errors, stages, "", List.of(), List.of(), List.of());
+        this(id, title, status, score, max, message, errors, stages, "", List.of(), List.of(), List.of(), List.of());
     }
 
     public enum LabStatus {
@@ -102,7 +106,8 @@ public record LabResult(
                 file,
                 sources,
                 notes,
-                review);
+                review,
+                remarks);
     }
 
     LabResult of(Candidate candidate) {
@@ -118,7 +123,10 @@ public record LabResult(
                 candidate.file(),
                 candidate.sources().stream().map(SourceFile::shown).toList(),
                 candidate.notes(),
-                candidate.review());
+                candidate.review(),
+                done() && candidate.build() instanceof BuildResult.Ready ready
+                        ? Remark.on(ready.program().code())
+                        : List.of());
     }
 
     /** With further reasons for review. */
@@ -135,7 +143,8 @@ public record LabResult(
                 file,
                 sources,
                 notes,
-                Stream.concat(review.stream(), reasons.stream()).toList());
+                Stream.concat(review.stream(), reasons.stream()).toList(),
+                remarks);
     }
 
     /** Adds scores without the dust of binary fractions. */

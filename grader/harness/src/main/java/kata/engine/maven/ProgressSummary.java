@@ -38,6 +38,11 @@ public final class ProgressSummary {
         }
     }
 
+    /** Whether Maven runs the tests. An editor may copy the POM's property, but only Surefire sets its own. */
+    public static boolean willBePrinted() {
+        return System.getProperty("kata.standing") != null && System.getProperty("surefire.test.class.path") != null;
+    }
+
     static String render(Workspace workspace, Set<String> seen, Map<String, LabResult> started) {
         Course course = workspace.course();
         List<String> ids = course.labIds().stream().filter(seen::contains).toList();
@@ -51,7 +56,7 @@ public final class ProgressSummary {
                 text.append(SCREENS.notes(lab).substring(1)).append("\n\n");
             }
             if (lab != null && lab.status() == LabResult.LabStatus.GRADED && (!lab.done() || ids.size() == 1)) {
-                text.append(SCREENS.stages(lab)).append('\n');
+                text.append(SCREENS.stages(lab)).append(SCREENS.remarks(lab)).append('\n');
             }
         }
         Optional<LabResult> open = ids.stream()

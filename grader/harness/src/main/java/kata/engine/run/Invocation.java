@@ -77,6 +77,10 @@ public record Invocation(
         return new Invocation(args, stdin, env, files, folder, locale, steps, value, expectedSize, sink);
     }
 
+    public Invocation withExpectedSize(long value) {
+        return new Invocation(args, stdin, env, files, folder, locale, steps, seconds, value, sink);
+    }
+
     /** The standard input and the files, in bytes, without endless and sparse parts. */
     public long inputSize() {
         long size = stdin.storedSize();

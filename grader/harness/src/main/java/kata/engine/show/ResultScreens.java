@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kata.engine.build.CompileError;
 import kata.engine.expect.CheckFailure;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.io.Prose;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
@@ -17,7 +17,6 @@ public record ResultScreens(Style style) {
     public static final String REST_IN_CLASS = "The class's grader will run the rest.";
 
     private static final int MOST_LISTED = 4;
-    private static final int MOST_ERRORS = 3;
 
     /** "stage 6 of 7" or "bonus stage". */
     public static String position(LabResult lab, StageResult stage) {
@@ -97,13 +96,34 @@ public record ResultScreens(Style style) {
         };
     }
 
+    /** Only the first error: the others are often its echoes. */
     private String compileErrors(LabResult lab) {
-        String shown = lab.errors().stream()
-                .limit(MOST_ERRORS)
-                .map(CompileError::toString)
+        CompileError error = lab.errors().get(0);
+        int width = Prose.WIDTH - 2;
+        String shown = Stream.of(
+                        error.file() + (error.line() > 0 ? ", line " + error.line() : ""),
+                        error.excerpt(),
+                        error.cause().isEmpty() ? "" : withCauseMarked(CheckFailure.CAUSE + error.cause(), width),
+                        error.mended().isEmpty() ? "" : "The line should be:\n    " + style.green(error.mended()),
+                        error.excerpt().isEmpty()
+                                ? Prose.wrap(error.message(), width)
+                                : "javac says: " + error.message(),
+                        lab.errors().size() > 1
+                                ? "\n"
+                                        + style.dim(
+                                                "javac found " + (lab.errors().size() - 1)
+                                                        + " more. Mend this one first: they may go with it.")
+                                : "")
+                .filter(part -> !part.isEmpty())
                 .collect(joining("\n"));
-        String more = lab.errors().size() > MOST_ERRORS ? "\nMore errors follow. Mend the first one first." : "";
-        return style.bold(lab.id() + ": " + summary(lab)) + "\n\n" + Prose.indent(shown + more, 2);
+        return style.bold(lab.id() + ": " + summary(lab)) + "\n\n" + Prose.indent(shown, 2);
+    }
+
+    private String withCauseMarked(String line, int width) {
+        return line.startsWith(CheckFailure.CAUSE)
+                ? style.yellow(CheckFailure.CAUSE.strip())
+                        + Prose.wrap(line, width).substring(CheckFailure.CAUSE.length() - 1)
+                : line;
     }
 
     /** The stage's first failure in full, and the others by name. */
@@ -132,10 +152,7 @@ public record ResultScreens(Style style) {
     public String check(CheckResult check, String footer) {
         String body = check.message()
                 .lines()
-                .map(line -> line.startsWith(CheckFailure.CAUSE)
-                        ? style.yellow(CheckFailure.CAUSE.strip())
-                                + Prose.wrap(line, Prose.WIDTH - 4).substring(CheckFailure.CAUSE.length() - 1)
-                        : line)
+                .map(line -> withCauseMarked(line, Prose.WIDTH - 4))
                 .collect(joining("\n"));
         String gap = check.cause().isEmpty() ? "\n\n" : "\n";
         return "  " + style.failMark() + " " + style.bold(check.name()) + "\n"
@@ -148,6 +165,18 @@ public record ResultScreens(Style style) {
                 .flatMap(List::stream)
                 .map(note -> "\n\n" + Prose.indent(Prose.wrap("Note: " + note, Prose.WIDTH - 2), 2))
                 .collect(joining());
+    }
+
+    /** Advice on a lab that passes, after a blank line; empty if there is none. */
+    public String remarks(LabResult lab) {
+        return lab.remarks().isEmpty()
+                ? ""
+                : "\n\n  " + style.bold("Remarks, which cost no points")
+                        + lab.remarks().stream()
+                                .map(remark -> "\n  - "
+                                        + Prose.indent(Prose.wrap(remark.toString(), Prose.WIDTH - 4), 4)
+                                                .strip())
+                                .collect(joining());
     }
 
     private static List<String> skips(LabResult lab) {

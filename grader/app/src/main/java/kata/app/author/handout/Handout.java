@@ -9,10 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import kata.app.author.LabRegistration;
 import kata.app.files.PublishedCourse;
 import kata.app.files.Template;
+import kata.engine.course.CaseFiles;
 import kata.engine.course.Course;
+import kata.engine.course.Lab;
 import kata.engine.io.ClassPathFiles;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
@@ -32,6 +36,7 @@ final class Handout {
                 .forEach((name, content) -> files.put(name.substring(KIT.length()), content));
         edit(files, "pom.xml", pom -> pom.replaceFirst(" *<module>solutions</module>\\R", ""));
         edit(files, "exercises/pom.xml", pom -> LabRegistration.withSources(pom, listed -> labs));
+        edit(files, "docs/learners.md", manual -> forStudents(manual, course.lab(labs.get(0))));
         String table = labs.stream()
                 .map(course::lab)
                 .map(lab -> "| [" + lab.id() + "](exercises/" + lab.id() + "/README.md) | "
@@ -48,6 +53,24 @@ final class Handout {
             files.put(JAR, ownJar());
         }
         return files;
+    }
+
+    /** Without the parts that need the solutions, and with a lab that the students have in the examples. */
+    private static String forStudents(String manual, Lab lab) {
+        Map<String, String> examples = Map.of(
+                "hello",
+                lab.id(),
+                "Hello",
+                lab.mainClass(),
+                "greets-the-world",
+                CaseFiles.read(lab.cases(), lab).stream()
+                        .filter(golden -> golden.stage().equals(lab.stageIds().get(0)))
+                        .map(golden -> CaseFiles.idOf(golden.name()))
+                        .findFirst()
+                        .orElse("CHECK"));
+        return Pattern.compile("hello|Hello|greets-the-world")
+                .matcher(manual.replaceAll("(?s)<!-- not for students -->.*?<!-- end -->\\R*", ""))
+                .replaceAll(example -> Matcher.quoteReplacement(examples.getOrDefault(example.group(), "")));
     }
 
     private static byte[] ownJar() {

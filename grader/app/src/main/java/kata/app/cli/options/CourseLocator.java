@@ -3,6 +3,7 @@ package kata.app.cli.options;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import kata.engine.course.Course;
 import kata.engine.io.Cache;
 import kata.engine.io.ClassPathFiles;
@@ -20,6 +21,14 @@ public final class CourseLocator {
     /** The course that the user stands in, or else the one beside the launcher. */
     public static Workspace workspace() {
         return Workspace.around(List.of(Path.of(""), Path.of(System.getProperty("kata.home", ""))));
+    }
+
+    /** Whether the user works in a copy of a course that was handed out to students. */
+    public static boolean lacksSolutions() {
+        return Stream.of(Path.of(""), Path.of(System.getProperty("kata.home", "")))
+                .flatMap(folder -> Course.around(folder).stream())
+                .limit(1)
+                .anyMatch(course -> !Files.isDirectory(Course.solutionsBeside(course)));
     }
 
     /** The course that an author works on: the one named, or else the workspace's. */

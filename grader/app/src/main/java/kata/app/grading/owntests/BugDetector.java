@@ -42,10 +42,13 @@ final class BugDetector {
                 Runner runner = memorising(RunnerKind.WARM.open(
                         compiler.build(lab).require(bug.file().toString()), sandbox))) {
             return onReference.stream()
-                    .anyMatch(test ->
-                            test.runs().stream().anyMatch(run -> !alike(run.outcome(), runner.run(run.call())))
-                                    && !connection.run(test.test(), runner).passed());
+                    .anyMatch(test -> differs(test, runner)
+                            && !connection.run(test.test(), runner).passed());
         }
+    }
+
+    static boolean differs(OwnTestsConnection.TestOutcome test, Runner runner) {
+        return test.runs().stream().anyMatch(run -> !alike(run.outcome(), runner.run(run.call())));
     }
 
     private static boolean alike(Outcome one, Outcome other) {
@@ -54,7 +57,7 @@ final class BugDetector {
     }
 
     /** A bug that hangs should cost its time limit once. */
-    private static Runner memorising(Runner runner) {
+    static Runner memorising(Runner runner) {
         Map<Invocation, Outcome> outcomes = new HashMap<>();
         return runner.answering(call -> outcomes.computeIfAbsent(call, runner::run));
     }

@@ -12,12 +12,13 @@ import java.util.function.Predicate;
 import kata.app.grading.reference.Reference;
 import kata.app.grading.reference.SeededBug;
 import kata.engine.build.BuildResult;
-import kata.engine.build.CompileError;
 import kata.engine.build.LabCompiler;
 import kata.engine.build.TestCompiler;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
+import kata.engine.explain.compiler.CompileError;
 import kata.engine.io.Folders;
+import kata.engine.judge.Checks;
 import kata.engine.judge.RunnerKind;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
@@ -123,6 +124,12 @@ public final class OwnTests implements AutoCloseable {
             failures = failures(runAll(connection, connection.tests(), runner));
         }
         return new OnOwnCode(failures, CoverageReport.write(lab.id(), plain.classes(), data, sources, pages));
+    }
+
+    /** Runs the tests on mutants of the learner's code. Only after they have passed on the code itself. */
+    public OwnMutants onMutants(Checks checks) throws UntrustedJvm.JvmLost {
+        Program.Java program = requireNonNull(own);
+        return OwnMutants.of(checks, program, () -> new OwnTestsConnection(lab.id(), classes, program, sandbox));
     }
 
     private static List<OwnTestsConnection.TestOutcome> runAll(

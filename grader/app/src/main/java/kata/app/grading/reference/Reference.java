@@ -21,8 +21,14 @@ public record Reference(Lab lab, Path folder) {
 
     public static Reference require(Course course, Lab lab) {
         return of(course, lab)
-                .orElseThrow(() -> new KataException("This copy of the course has no reference for " + lab.id() + " in "
-                        + course.solutions().resolve(lab.id()).resolve("src") + ". Ask whoever runs the course."));
+                .orElseThrow(() -> new KataException(
+                        Files.isDirectory(course.solutions())
+                                ? "This copy of the course has no reference for " + lab.id() + " in "
+                                        + course.solutions().resolve(lab.id()).resolve("src")
+                                        + ". Ask whoever runs the course."
+                                : "This copy of the course has no reference for " + lab.id()
+                                        + ", nor for any lab. For help with the stage that you are at, ask for a hint: kata hint "
+                                        + lab.id()));
     }
 
     public Sources sources() {
@@ -43,5 +49,23 @@ public record Reference(Lab lab, Path folder) {
         return Folders.filesEnding(bugFolder(), ".toml").stream()
                 .map(file -> SeededBug.read(file, lab, sources))
                 .toList();
+    }
+
+    /** Empty for a lab without steps. */
+    public List<SolutionStep> steps() {
+        return SolutionStep.read(lab, folder);
+    }
+
+    public boolean hasSteps() {
+        return Files.exists(folder.resolve(SolutionStep.MANIFEST));
+    }
+
+    /** What a learner reads: the last core step, which leaves the bonus stages out. */
+    public Sources forReading() {
+        return steps().stream()
+                .filter(step -> !step.stage().bonus())
+                .map(SolutionStep::after)
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> Sources.read(folder.resolve("src")));
     }
 }

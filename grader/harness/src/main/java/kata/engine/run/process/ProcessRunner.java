@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kata.engine.code.CodeLine;
+import kata.engine.code.ProgramCode;
 import kata.engine.io.KataException;
 import kata.engine.os.HostSystem;
 import kata.engine.run.Invocation;
@@ -17,6 +19,7 @@ import kata.engine.run.Requirements;
 import kata.engine.run.Runner;
 import kata.engine.run.sandbox.Sandbox;
 import kata.engine.run.scratch.ScratchFolder;
+import kata.engine.run.trace.TracedProgram;
 import kata.harness.data.Text;
 
 /** Starts a real process for each run. This is the ground truth that the warm runner must match. */
@@ -52,6 +55,22 @@ public final class ProcessRunner implements Runner {
         Outcome outcome = first.isEmpty() || slowerThanAssumed ? confirm(call) : first.get();
         SandboxProbe.checkBlame(scratch.launch.sandbox, outcome);
         return outcome;
+    }
+
+    @Override
+    public ProgramCode code() {
+        return program.code();
+    }
+
+    @Override
+    public Optional<CodeLine> trace(Invocation call, List<CodeLine> watched) {
+        if (!(program instanceof Program.Java java)) {
+            return Optional.empty();
+        }
+        try (TracedProgram traced = new TracedProgram(java, call, watched)) {
+            return traced.stop((copy, again) -> new ProcessRunner(copy, scratch)
+                    .attempt(again, MachineSpeed.known().patience(again)));
+        }
     }
 
     public int processesStarted() {

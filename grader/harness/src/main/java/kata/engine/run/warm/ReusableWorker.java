@@ -3,9 +3,7 @@ package kata.engine.run.warm;
 import java.util.List;
 import java.util.Optional;
 import kata.engine.io.Folders;
-import kata.engine.run.Invocation;
 import kata.engine.run.Library;
-import kata.engine.run.Outcome;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.run.sandbox.Sandbox;
@@ -29,17 +27,8 @@ public final class ReusableWorker implements AutoCloseable {
         Program.Java java = (Program.Java) program;
         WarmRunner warm = runnerFor(java.libraries());
         warm.load(java);
-        return new Runner() {
-            @Override
-            public Outcome run(Invocation call) {
-                return warm.run(call);
-            }
-
-            @Override
-            public void close() {
-                // The worker stays for the next program.
-            }
-        };
+        // The worker stays for the next program.
+        return warm.answering(warm, () -> {});
     }
 
     private WarmRunner runnerFor(List<Library> wanted) {

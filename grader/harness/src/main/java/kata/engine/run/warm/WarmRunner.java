@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import kata.engine.code.CodeLine;
+import kata.engine.code.ProgramCode;
 import kata.engine.os.HostSystem;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
@@ -68,6 +70,17 @@ public final class WarmRunner implements Runner {
         }
     }
 
+    @Override
+    public ProgramCode code() {
+        return program.code();
+    }
+
+    @Override
+    public Optional<CodeLine> trace(Invocation call, List<CodeLine> watched) {
+        releaseFolder();
+        return real.trace(call, watched);
+    }
+
     int handOvers() {
         return real.processesStarted();
     }
@@ -110,8 +123,13 @@ public final class WarmRunner implements Runner {
         }
     }
 
-    /** The process shares the scratch folder, and must be able to empty it. */
     private Outcome handOver(Invocation call) {
+        releaseFolder();
+        return real.run(call);
+    }
+
+    /** The process shares the scratch folder, and must be able to empty it. */
+    private void releaseFolder() {
         try {
             if (worker != null && !HostSystem.POSIX) {
                 refill(Tree.EMPTY);
@@ -119,7 +137,6 @@ public final class WarmRunner implements Runner {
         } catch (IOException showsAgainInTheProcess) {
             stopWorker();
         }
-        return real.run(call);
     }
 
     private Outcome imitate(Invocation call, WorkerConnection connection, RewrittenClasses loaded) throws IOException {

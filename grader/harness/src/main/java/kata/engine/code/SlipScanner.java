@@ -1,0 +1,195 @@
+package kata.engine.code;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.EmptyStatementTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import kata.engine.code.CodeFinding.FindingKind;
+import org.jspecify.annotations.Nullable;
+
+/** Finds code that compiles, and hardly ever does what its writer meant. */
+final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    private static final Pattern RETURNS_NEW_VALUE = Pattern.compile(
+            "String\\.(trim|strip\\w*|replace\\w*|substring|to(Lower|Upper)Case|concat|format(ted)?)|Path\\.(resolve|normalize|toAbsolutePath)|Math\\.(min|max|abs)|Arrays\\.copyOf\\w*");
+    private static final Pattern READS = Pattern.compile("\\w+\\.(readLine|nextLine|read)");
+
+    private final TypedUnit typed;
+    private final BiConsumer<FindingKind, TypedUnit.Spot> report;
+    private final Set<Element> fieldsOfClass = new HashSet<>();
+    private final Map<Element, TypedUnit.Spot> unreadLocals = new LinkedHashMap<>();
+
+    SlipScanner(TypedUnit typed, BiConsumer<FindingKind, TypedUnit.Spot> report) {
+        this.typed = typed;
+        this.report = report;
+    }
+
+    @Override
+    public @Nullable Void visitCompilationUnit(CompilationUnitTree node, @Nullable Void unused) {
+        super.visitCompilationUnit(node, null);
+        Set<String> fields = fieldsOfClass.stream()
+                .map(field -> field.getSimpleName().toString())
+                .collect(toSet());
+        unreadLocals.values().stream()
+                .filter(spot -> fields.contains(spot.detail()))
+                .forEach(spot -> report.accept(FindingKind.HIDDEN_FIELD, spot));
+        return null;
+    }
+
+    @Override
+    public @Nullable Void visitVariable(VariableTree node, @Nullable Void unused) {
+        typed.element(getCurrentPath()).ifPresent(variable -> {
+            if (variable.getKind() == ElementKind.FIELD) {
+                fieldsOfClass.add(variable);
+            } else if (variable.getKind() == ElementKind.LOCAL_VARIABLE && node.getInitializer() != null) {
+                unreadLocals.put(variable, typed.spot(node, node.getName()));
+            }
+        });
+        return super.visitVariable(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitIdentifier(IdentifierTree node, @Nullable Void unused) {
+        typed.element(getCurrentPath()).ifPresent(unreadLocals::remove);
+        return super.visitIdentifier(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitBinary(BinaryTree node, @Nullable Void unused) {
+        List<ExpressionTree> sides = List.of(node.getLeftOperand(), node.getRightOperand());
+        if ((node.getKind() == Tree.Kind.EQUAL_TO || node.getKind() == Tree.Kind.NOT_EQUAL_TO)
+                && sides.stream().allMatch(side -> typed.typeName(child(side)).equals("String"))) {
+            sides.stream()
+                    .filter(LiteralTree.class::isInstance)
+                    .findFirst()
+                    .ifPresent(literal -> found(FindingKind.STRING_IDENTITY, node, ((LiteralTree) literal).getValue()));
+        }
+        return super.visitBinary(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitExpressionStatement(ExpressionStatementTree node, @Nullable Void unused) {
+        String called = node.getExpression() instanceof MethodInvocationTree
+                ? typed.libraryMember(child(node.getExpression()))
+                : "";
+        if (RETURNS_NEW_VALUE.matcher(called).matches()) {
+            found(FindingKind.DROPPED_RESULT, node, methodOf(called));
+        }
+        return super.visitExpressionStatement(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree node, @Nullable Void unused) {
+        if (typed.libraryMember(getCurrentPath()).equals("String.split")
+                && node.getArguments().get(0) instanceof LiteralTree pattern
+                && (".".equals(pattern.getValue()) || "|".equals(pattern.getValue()))) {
+            found(FindingKind.SPLIT_AT_PATTERN, node, pattern.getValue());
+        }
+        return super.visitMethodInvocation(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitIf(IfTree node, @Nullable Void unused) {
+        if (node.getThenStatement() instanceof EmptyStatementTree && node.getElseStatement() == null) {
+            found(FindingKind.EMPTY_BODY, node, "if");
+        }
+        if (node.getCondition() instanceof ParenthesizedTree condition
+                && condition.getExpression() instanceof AssignmentTree assignment
+                && assignment.getExpression() instanceof LiteralTree) {
+            found(FindingKind.ASSIGNING_CONDITION, node, assignment.getVariable());
+        }
+        return super.visitIf(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitWhileLoop(WhileLoopTree node, @Nullable Void unused) {
+        checkBody(node, node.getStatement(), "while");
+        // A loop with no read in its body only counts or skips, and may well mean to.
+        if (node.getCondition() instanceof ParenthesizedTree condition
+                && condition.getExpression() instanceof BinaryTree test
+                && test.getLeftOperand() instanceof MethodInvocationTree read
+                && read.getArguments().isEmpty()) {
+            String called = typed.libraryMember(new TreePath(new TreePath(child(condition), test), read));
+            if (READS.matcher(called).matches()
+                    && typed.text()
+                            .substring(typed.start(node.getStatement()), typed.end(node))
+                            .contains("." + methodOf(called) + "()")) {
+                found(FindingKind.READ_AND_DROPPED, node, methodOf(called));
+            }
+        }
+        return super.visitWhileLoop(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitForLoop(ForLoopTree node, @Nullable Void unused) {
+        checkBody(node, node.getStatement(), "for");
+        return super.visitForLoop(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitSwitch(SwitchTree node, @Nullable Void unused) {
+        List<? extends CaseTree> cases = node.getCases();
+        for (int i = 0; i < cases.size() - 1; i++) {
+            List<? extends StatementTree> statements =
+                    Objects.requireNonNullElse(cases.get(i).getStatements(), List.of());
+            if (!statements.isEmpty()
+                    && statements.get(statements.size() - 1) instanceof ExpressionStatementTree last
+                    && !typed.text()
+                            .substring(typed.start(last), typed.start(cases.get(i + 1)))
+                            .matches("(?is).*(fall|exit).*")) {
+                found(FindingKind.FALL_THROUGH, last, "");
+            }
+        }
+        return super.visitSwitch(node, null);
+    }
+
+    /** A loop may do all its work in its head. A block of its own right after it shows that this one was not meant to. */
+    private void checkBody(Tree loop, StatementTree body, String keyword) {
+        if (body instanceof EmptyStatementTree
+                && Pattern.compile("\\s*\\{")
+                        .matcher(typed.text())
+                        .region(typed.end(body), typed.text().length())
+                        .lookingAt()) {
+            found(FindingKind.EMPTY_BODY, loop, keyword);
+        }
+    }
+
+    private static String methodOf(String call) {
+        return call.substring(call.indexOf('.') + 1);
+    }
+
+    private TreePath child(Tree tree) {
+        return new TreePath(getCurrentPath(), tree);
+    }
+
+    private void found(FindingKind kind, Tree tree, Object detail) {
+        report.accept(kind, typed.spot(tree, detail));
+    }
+}
