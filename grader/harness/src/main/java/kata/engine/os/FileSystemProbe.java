@@ -14,6 +14,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -85,7 +86,7 @@ public final class FileSystemProbe {
 
     /** Whether a file's time keeps as fine a fraction of a second as this one has. */
     public boolean keepsFractionOf(Instant modified) {
-        int nanos = modified.getNano();
+        int nanos = modified.get(ChronoField.NANO_OF_SECOND);
         FileTime time = FileTime.from(Instant.ofEpochSecond(1_000_000_000, nanos));
         return nanos == 0
                 || works(
