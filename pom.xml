@@ -154,6 +154,7 @@
             <argLine>${test.jvm} @{coverage.agent}</argLine>
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             <forkCount>2</forkCount>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <includes>
               <include>**/*IT.java</include>
               <include>**/*Test.java</include>

@@ -241,6 +241,12 @@
                     <exclude>org/apache/commons/compress/harmony/**</exclude>
                     <exclude>org/apache/commons/lang3/concurrent/**</exclude>
                     <exclude>org/apache/commons/lang3/text/**</exclude>
+                    <exclude>org/pitest/coverage/**</exclude>
+                    <exclude>org/pitest/junit/**</exclude>
+                    <exclude>org/pitest/mutationtest/execute/**</exclude>
+                    <exclude>org/pitest/testapi/**</exclude>
+                    <exclude>com/github/difflib/text/**</exclude>
+                    <exclude>com/github/difflib/unifieddiff/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -71,7 +71,7 @@ class FreshCloneIT {
         Folders.write(source, "package hello;\n" + Checkout.attempt("hello-to-stage-2"));
         Checkout.Result halfway = mvnTest("hello");
         assertThat(halfway.status()).isEqualTo(1);
-        assertThat(halfway.output()).contains("Tests run: 4, Failures: 1, Errors: 0, Skipped: 1");
+        assertThat(halfway.output()).contains("Tests run: 4, Failures: 1, Errors: 0, Skipped: 1").containsOnlyOnce("you wrote");
         assertThat(lastLines(halfway))
                 .containsPattern("4\\. Refuse a wrong call +locked")
                 .contains("You are at hello, stage 3 of 4.")
@@ -83,7 +83,7 @@ class FreshCloneIT {
         assertThat(lastLines(done)).contains("hello     done");
 
         Checkout.Result all = mvnTest(List.of());
-        assertThat(lastLines(all)).contains("hello     done", "exercises/head/src/head/Head.java:1: ");
+        assertThat(lastLines(all)).contains("hello     done", "exercises/head/src/head/Head.java, line 1");
         assertThat(all.output()).containsPattern("kata-app .* SKIPPED");
         assertThat(lastLines(mvnTest("haed"))).contains("Did you mean 'head'?");
     }

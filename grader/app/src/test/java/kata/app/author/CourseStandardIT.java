@@ -1,5 +1,11 @@
 package kata.app.author;
 
+import kata.engine.build.LabCompiler;
+import kata.engine.code.ProgramCode;
+import kata.app.learner.SolutionScreens;
+import kata.engine.sources.Sources;
+import kata.engine.show.Style;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -30,4 +36,24 @@ class CourseStandardIT {
                 .hasSizeGreaterThanOrEqualTo(properties);
         assertThat(Reference.require(course, lab).bugs()).hasSizeGreaterThanOrEqualTo(bugs);
     }
+
+
+@Test
+void everyLabHasShortStepsThatDrawNoRemark() {
+for (String id : course.labIds()) {
+    Reference reference = Reference.require(course, course.lab(id));
+    SolutionScreens screens = new SolutionScreens(reference, Style.PLAIN, "kata");
+    assertThat(reference.steps()).as(id).isNotEmpty().allSatisfy(step -> {
+        // textool is the example of a larger layout.
+        assertThat(screens.step(step).lines().count()).as(id + " " + step.stage().id()).isLessThanOrEqualTo(id.equals("textool") ? 260 : 120);
+    });
+    for (Sources sources : List.of(reference.forReading(), reference.sources())) {
+        try (LabCompiler compiler = new LabCompiler(sources)) {
+            ProgramCode code = compiler.build(reference.lab()).require(id).code();
+            assertThat(code.files()).isNotEmpty();
+            assertThat(code.findings()).as(id).isEmpty();
+        }
+    }
+}
+}
 }

@@ -1,5 +1,7 @@
 package kata.engine.judge;
 
+import kata.engine.code.CodeLine;
+import kata.engine.explain.StackTrace;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +45,9 @@ final class FailureTracer {
     }
 
     private Optional<Mismatch> slip(CompletedRun run, Mismatch mismatch) {
-        List<CodeFinding> suspects = SlipCauses.suspects(run);
+        // A line that crashed never got to make its slip.
+Optional<CodeLine> crashed = StackTrace.of(run).flatMap(StackTrace::ownLine);
+List<CodeFinding> suspects = SlipCauses.suspects(run).stream().filter(suspect -> !crashed.equals(Optional.of(suspect.line()))).toList();
         return suspects.isEmpty() || mayWait(run)
                 ? Optional.empty()
                 : context.trace(

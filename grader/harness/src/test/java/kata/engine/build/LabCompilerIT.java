@@ -115,7 +115,8 @@ class LabCompilerIT {
         assertThat(((BuildResult.Broken) build).errors()).singleElement().hasToString("""
                 lib/Part.java:2: incompatible types: java.lang.String cannot be converted to int
                     static void go() { int n = "x"; }
-                                               ^""");
+                                               ^
+                Likely cause: "x" is a String, and an int is needed here. Convert the value, or change the declared type.""");
     }
 
     @Test

@@ -41,7 +41,7 @@ class ExpectTest {
                 you wrote   one\\n
                                ^ first difference: line 1, byte 4
 
-                Likely cause: readLine() drops the line ending, and println() writes its own. Copy bytes instead.""");
+                Likely cause: Reading by lines, as with readLine(), drops the line ending, and println() writes its own. Copy bytes instead.""");
     }
 
     @Test
@@ -51,14 +51,15 @@ class ExpectTest {
                 .endsWith("""
                 expected    ...\\nline\\nline\\nline\\nline\\nend\\n
                 you wrote   ...\\nline\\nline\\nline\\nline\\nend\\s\\n
-                                                            ^ first difference: line 1001, byte 4""");
-    }
+                                                            ^ first difference: line 1001, byte 4
 
-    @ParameterizedTest
+                Likely cause: A line ends in a space too many. Print the space between two words, not after each.""");}
+
+@ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "a\\nb         | a\\nb        | a\\nb\\n                     | adds a line ending",
+                "a\\nb         | a\\nb        | a\\nb\\n                     | always adds one",
                 "a\\n          | a\\n         | a\\nnull\\n                  | returns null",
                 "a\\n          | a\\n         | a\\r\\n                      | should end in \\n alone",
                 "\\351\\n      | \\351\\n     | \\357\\277\\275\\n           | not valid UTF-8 were decoded",
@@ -69,7 +70,7 @@ class ExpectTest {
                 "a\\nb\\n      | a\\nb\\n     | a\\n                         | One line is missing",
                 "a\\nb\\n      | a\\n         | a\\nb\\n                     | one line too many",
                 "a\\n\\377\\n  | a\\n\\377\\n | a\\n                         | Scanner",
-                "a\\n          | a\\n         | ''                           | flush"
+                "a\\n          | a b\\n       | ab\\n                        | A space is missing", "a\\n          | a\\nb\\n     | b\\na\\n                     | reverse order"
             })
     void namesAKnownMistake(String input, String expected, String actual, String cause) {
         CompletedRun run = printing(input.translateEscapes(), actual.translateEscapes());

@@ -108,7 +108,7 @@ final class LineCauses {
                     "$1();",
                     "A method is called with parentheses, even if they are empty."),
             new LineRule(
-                    "^(\\s*[\\w.]+)\\s+([^=(].*);", "$1($2);", "What is passed to a method stands in parentheses."),
+                    "^(\\s*[\\w.]+)\\s+([\\w\"].*);", "$1($2);", "What is passed to a method stands in parentheses."),
             new LineRule("\\b(System\\.\\w+),(\\w)", "$1.$2", "A comma stands here in place of a dot."),
             new LineRule("\\)\\s*:\\s*$", ");", "A statement ends with a semicolon, and this is a colon."));
 
