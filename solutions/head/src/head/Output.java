@@ -1,38 +1,31 @@
 package head;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 
-/** Standard output. A failed write is unchecked, so that it is never mistaken for the fault of one input file. */
+/** Standard output. System.out would hide a failed write, such as to a full disk; here it ends the program. */
 final class Output {
-    // System.out would hide a failed write, such as to a full disk. This stream throws.
-    private final OutputStream stream = new FileOutputStream(FileDescriptor.out);
-    private final Format format;
-    private String pendingMark;
+    private static final OutputStream STREAM = new FileOutputStream(FileDescriptor.out);
 
-    Output(Format format) {
-        this.format = format;
-        this.pendingMark = format.mark();
-    }
-
-    Format format() {
-        return format;
-    }
-
-    void print(String text) {
-        byte[] bytes = (pendingMark + text).getBytes(format.charset());
-        pendingMark = "";
+    static void print(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
         write(bytes, bytes.length);
     }
 
-    void write(byte[] block, int length) {
+    static void write(byte[] block, int length) {
         try {
-            stream.write(block, 0, length);
+            STREAM.write(block, 0, length);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            // A closed pipe only means that the reader has seen enough.
+            if (String.valueOf(e.getMessage()).contains("pipe")) {
+                System.exit(0);
+            }
+            System.err.println("head: cannot write: " + e.getMessage());
+            System.exit(1);
         }
     }
 }
