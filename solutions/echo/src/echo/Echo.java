@@ -6,40 +6,31 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
+import java.util.Arrays;
 
 /** Prints its arguments on one line. */
-public final class Echo {
-    private Echo() {}
-
+public class Echo {
     public static void main(String[] args) {
-        System.exit(print(line(List.of(args))));
-    }
-
-    private static String line(List<String> args) {
         // Options end at the first word, so that any text can follow it.
-        int options = 0;
-        while (options < args.size() && args.get(options).equals("-n")) {
-            options++;
+        int first = 0;
+        while (first < args.length && args[first].equals("-n")) {
+            first++;
         }
-        String words = String.join(" ", args.subList(options, args.size()));
-        return options == 0 ? words + "\n" : words;
+        String line = String.join(" ", Arrays.copyOfRange(args, first, args.length));
+        print(first == 0 ? line + "\n" : line);
     }
 
-    /** Returns the exit status. */
-    private static int print(String line) {
+    private static void print(String text) {
         // System.out would hide a failed write, such as to a full disk. This stream throws.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         try {
-            out.write(line.getBytes(UTF_8));
-            return 0;
+            out.write(text.getBytes(UTF_8));
         } catch (IOException e) {
             // A closed pipe only means that the reader has seen enough.
-            if (String.valueOf(e.getMessage()).contains("pipe")) {
-                return 0;
+            if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                System.err.println("echo: cannot write: " + e.getMessage());
+                System.exit(1);
             }
-            System.err.println("echo: cannot write: " + e.getMessage());
-            return 1;
         }
     }
 }
