@@ -66,6 +66,17 @@ class PwdProperties {
                         run -> run.stdout().toString().matches("pwd.*[0-9].*\n"));
     }
 
+    @Example
+    @Stage("usage")
+    void printsItsHelpInPlaceOfThePath() {
+        assertThat(pwd.run("--help"))
+                .succeeds()
+                .obeys(
+                        "The help should be printed, and the path should not.",
+                        run -> !run.stdout().isEmpty()
+                                && run.stdout().toString().lines().noneMatch(TOP::equals));
+    }
+
     @Property
     @Stage("usage")
     void refusesAnUnknownOptionWhereverItStands(

@@ -6,9 +6,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 
 /** Prints the working directory. */
-public final class Pwd {
+public class Pwd {
+    private static final Path HERE = Path.of(".");
+
     private static final String HELP = """
             Usage: pwd [-L | -P]
             Print the absolute path of the working directory.
@@ -19,55 +24,63 @@ public final class Pwd {
               --version  show the version
             """;
 
-    /** The command line makes no sense. */
-    private static final class WrongCall extends Exception {
-        private static final long serialVersionUID = 1;
-
-        WrongCall(String message) {
-            super(message);
-        }
-    }
-
-    private Pwd() {}
-
     public static void main(String[] args) {
-        System.exit(run(args));
-    }
-
-    private static int run(String[] args) {
         // System.out would hide a failed write, such as to a full disk. This stream throws.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         try {
             out.write(answer(args).getBytes(UTF_8));
-            return 0;
-        } catch (WrongCall e) {
-            System.err.println("pwd: " + e.getMessage() + "\nTry 'pwd --help'.");
-            return 2;
         } catch (IOException e) {
             // A closed pipe only means that the reader has seen enough.
-            if (String.valueOf(e.getMessage()).contains("pipe")) {
-                return 0;
+            if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                System.err.println("pwd: " + e.getMessage());
+                System.exit(1);
             }
-            System.err.println("pwd: " + e.getMessage());
-            return 1;
         }
     }
 
-    private static String answer(String[] args) throws WrongCall, IOException {
+    private static String answer(String[] args) throws IOException {
         boolean logical = false;
         for (String arg : args) {
-            if (arg.equals("--help")) {
+            if (arg.matches("-[LP]+")) {
+                // Each flag overrules all before it, so only the last letter counts.
+                logical = arg.endsWith("L");
+            } else if (arg.equals("--help")) {
                 return HELP;
-            }
-            if (arg.equals("--version")) {
+            } else if (arg.equals("--version")) {
                 return "pwd 1.2.3\n";
+            } else {
+                System.err.println("pwd: unknown argument " + arg + "\nTry 'pwd --help'.");
+                System.exit(2);
             }
-            if (!arg.matches("-[LP]+")) {
-                throw new WrongCall("unknown argument " + arg);
-            }
-            // Each flag overrules all before it, so only the last letter counts.
-            logical = arg.endsWith("L");
         }
-        return (logical ? WorkingDirectory.logical() : WorkingDirectory.physical()) + "\n";
+        return directory(logical) + "\n";
+    }
+
+    private static String directory(boolean logical) throws IOException {
+        String claimed = System.getenv("PWD");
+        if (logical && claimed != null && isTrustworthy(claimed)) {
+            return claimed;
+        }
+        return HERE.toRealPath().toString();
+    }
+
+    private static boolean isTrustworthy(String claimed) {
+        try {
+            Path path = Path.of(claimed);
+            return path.isAbsolute() && !hasDots(path) && Files.isSameFile(path, HERE);
+        } catch (IOException | InvalidPathException e) {
+            // A path that leads nowhere does not lead here.
+            return false;
+        }
+    }
+
+    /** Looks at whole names, as ".git" and "a..b" are ordinary ones. */
+    private static boolean hasDots(Path path) {
+        for (Path name : path) {
+            if (name.toString().equals(".") || name.toString().equals("..")) {
+                return true;
+            }
+        }
+        return false;
     }
 }

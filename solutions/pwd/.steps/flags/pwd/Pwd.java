@@ -5,21 +5,27 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
-/** The two names of the directory in which this program runs. */
-final class WorkingDirectory {
+/** Prints the working directory. */
+public class Pwd {
     private static final Path HERE = Path.of(".");
 
-    private WorkingDirectory() {}
-
-    /** The path without symbolic links. */
-    static String physical() throws IOException {
-        return HERE.toRealPath().toString();
+    public static void main(String[] args) throws IOException {
+        boolean logical = false;
+        for (String arg : args) {
+            if (arg.matches("-[LP]+")) {
+                // Each flag overrules all before it, so only the last letter counts.
+                logical = arg.endsWith("L");
+            }
+        }
+        System.out.println(directory(logical));
     }
 
-    /** The path by which the shell came here, if that can be trusted; else the physical one. */
-    static String logical() throws IOException {
-        String claimed = System.getenv().getOrDefault("PWD", "");
-        return isTrustworthy(claimed) ? claimed : physical();
+    private static String directory(boolean logical) throws IOException {
+        String claimed = System.getenv("PWD");
+        if (logical && claimed != null && isTrustworthy(claimed)) {
+            return claimed;
+        }
+        return HERE.toRealPath().toString();
     }
 
     private static boolean isTrustworthy(String claimed) {
