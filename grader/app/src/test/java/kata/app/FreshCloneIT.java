@@ -71,7 +71,9 @@ class FreshCloneIT {
         Folders.write(source, "package hello;\n" + Checkout.attempt("hello-to-stage-2"));
         Checkout.Result halfway = mvnTest("hello");
         assertThat(halfway.status()).isEqualTo(1);
-        assertThat(halfway.output()).contains("Tests run: 4, Failures: 1, Errors: 0, Skipped: 1").containsOnlyOnce("you wrote");
+        assertThat(halfway.output())
+                .contains("Tests run: 4, Failures: 1, Errors: 0, Skipped: 1")
+                .containsOnlyOnce("you wrote");
         assertThat(lastLines(halfway))
                 .containsPattern("4\\. Refuse a wrong call +locked")
                 .contains("You are at hello, stage 3 of 4.")

@@ -1,14 +1,14 @@
 package kata.app.cli;
 
-import kata.engine.course.Course;
-import kata.engine.io.Folders;
-import java.util.List;
-import java.nio.file.Path;
-import kata.engine.io.SavedText;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
 import kata.app.Checkout;
 import kata.app.author.NewLab;
+import kata.engine.course.Course;
+import kata.engine.io.Folders;
+import kata.engine.io.SavedText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,19 +39,21 @@ class CheckIT extends InProcess {
     }
 
     @Test
-void aStepMustPassItsStageAndNotTheNext() {
-Path steps = Checkout.courseOf(folder, "hello").resolve("solutions/hello/.steps");
-List<String> stages = Course.read(folder).lab("hello").stageIds();
-Path first = steps.resolve(stages.get(0) + "/hello/Hello.java");
-Path second = steps.resolve(stages.get(1) + "/hello/Hello.java");
-String early = SavedText.read(first);
-Checkout.copy(second, first);
-Folders.write(second, early);
-assertThat(kata("check", "--quick", "--course", folder)).isEqualTo(1);
-assertThat(out.getText()).contains("already passes the stage '" + stages.get(1), "fails the stage '" + stages.get(1));
-}
+    void aStepMustPassItsStageAndNotTheNext() {
+        Path steps = Checkout.courseOf(folder, "hello").resolve("solutions/hello/.steps");
+        List<String> stages = Course.read(folder).lab("hello").stageIds();
+        Path first = steps.resolve(stages.get(0) + "/hello/Hello.java");
+        Path second = steps.resolve(stages.get(1) + "/hello/Hello.java");
+        String early = SavedText.read(first);
+        Checkout.copy(second, first);
+        Folders.write(second, early);
+        assertThat(kata("check", "--quick", "--course", folder)).isEqualTo(1);
+        assertThat(out.getText())
+                .contains("already passes the stage '" + stages.get(1), "fails the stage '" + stages.get(1));
+    }
 
-@Test void aStageThatTheRealToolFailsIsNotStandard() {
+    @Test
+    void aStageThatTheRealToolFailsIsNotStandard() {
         Checkout.require("busybox");
         NewLab.create(folder, "echo");
         Checkout.edit(folder.resolve("exercises/echo/lab.toml"), "points = 100", "points = 100\nstandard = true");

@@ -129,8 +129,7 @@ class LearnerIT {
         assertThat(answering("\n", "solution", "hello").output())
                 .contains("You have not finished")
                 .doesNotContain("class Hello");
-        assertThat(kata("solution", "hello", "--yes").output())
-                .contains("// hello/Hello.java", "class Hello");
+        assertThat(kata("solution", "hello", "--yes").output()).contains("// hello/Hello.java", "class Hello");
         Checkout.copy(folder.resolve("solutions/hello/src/hello/Hello.java"), hello);
         assertThat(kata("solution", "hello").output()).contains("class Hello");
         Folders.discard(folder.resolve("solutions"));
@@ -138,28 +137,36 @@ class LearnerIT {
     }
 
     @Test
-void theLastHintLeadsToTheStepOfItsStage() {
-Folders.write(hello, Checkout.attempt("hello-to-stage-2"));
-Folders.write(folder.resolve(".kata/hints.json"), "{\"format\": 1, \"shown\": {\"hello/channels\": 2}}");
-assertThat(kata("hint").output()).contains("kata solution hello --stage 3");
-assertThat(answering("n\n", "solution", "hello", "--stage", "3").output()).contains("not passed that stage").doesNotContain("GREETING");
-assertThat(kata("solution", "hello", "--stage", "2").output()).startsWith("hello, stage 2").contains("--- a/hello/Hello.java").doesNotContain("GREETING");
-assertThat(kata("solution", "hello", "--stage", "5").output()).contains("from 1 to 4");
-assertThat(kata("solution", "head", "--yes").output()).contains("class Head").doesNotContain("UTF-16");
-Folders.discard(folder.resolve("solutions/hello/steps.toml"));
-assertThat(kata("solution", "hello", "--stage", "1").output()).contains("has no steps");
-}
+    void theLastHintLeadsToTheStepOfItsStage() {
+        Folders.write(hello, Checkout.attempt("hello-to-stage-2"));
+        Folders.write(folder.resolve(".kata/hints.json"), "{\"format\": 1, \"shown\": {\"hello/channels\": 2}}");
+        assertThat(kata("hint").output()).contains("kata solution hello --stage 3");
+        assertThat(answering("n\n", "solution", "hello", "--stage", "3").output())
+                .contains("not passed that stage")
+                .doesNotContain("GREETING");
+        assertThat(kata("solution", "hello", "--stage", "2").output())
+                .startsWith("hello, stage 2")
+                .contains("--- a/hello/Hello.java")
+                .doesNotContain("GREETING");
+        assertThat(kata("solution", "hello", "--stage", "5").output()).contains("from 1 to 4");
+        assertThat(kata("solution", "head", "--yes").output())
+                .contains("class Head")
+                .doesNotContain("UTF-16");
+        Folders.discard(folder.resolve("solutions/hello/steps.toml"));
+        assertThat(kata("solution", "hello", "--stage", "1").output()).contains("has no steps");
+    }
 
-@Test
-void aLabThatPassesGetsRemarksAndItsPoints() {
-Checkout.copy(folder.resolve("solutions/hello/src/hello/Hello.java"), hello);
-Checkout.edit(hello, "System.in, UTF_8", "System.in");
-Checkout.Result result = kata("test", "hello");
-assertThat(result.status()).isZero();
-assertThat(result.output()).contains("Remarks, which cost no points", "new InputStreamReader uses");
-}
+    @Test
+    void aLabThatPassesGetsRemarksAndItsPoints() {
+        Checkout.copy(folder.resolve("solutions/hello/src/hello/Hello.java"), hello);
+        Checkout.edit(hello, "System.in, UTF_8", "System.in");
+        Checkout.Result result = kata("test", "hello");
+        assertThat(result.status()).isZero();
+        assertThat(result.output()).contains("Remarks, which cost no points", "new InputStreamReader uses");
+    }
 
-@Test void replayLaysOutACaseOrAShrunkCounterexample() {
+    @Test
+    void replayLaysOutACaseOrAShrunkCounterexample() {
         Folders.write(folder.resolve("exercises/head/src/head/Head.java"), Checkout.attempt("head-by-lines"));
         assertThat(kata("replay", "head", "keeps-windows-line-ends").output())
                 .contains("$ head ", "standard output", "Exit status 0.", "Likely cause", ".kata/replay/head/work");

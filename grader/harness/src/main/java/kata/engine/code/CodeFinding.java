@@ -23,6 +23,20 @@ public record CodeFinding(FindingKind kind, CodeFile file, int number, String de
         READ_AND_DROPPED,
         /** split is given a pattern that was meant as plain text, which is the detail. */
         SPLIT_AT_PATTERN,
+        /** A literal starts with a long dash. The detail is its plain form. */
+        PASTED_LITERAL,
+        /** A variable of the environment is asked for by the name that is the detail. */
+        ASKS_ENVIRONMENT,
+        /** A system property is asked for by the name that is the detail. */
+        ASKS_PROPERTY,
+        /** A loop over the arguments starts at 1, and nothing looks at the first. */
+        SKIPS_FIRST_ARGUMENT,
+        /** A loop over the arguments reads a fixed one, and never its own variable, which is the detail. */
+        IGNORES_LOOP_VARIABLE,
+        /** A separator in single quotes is added to a number. */
+        ADDS_CHAR,
+        /** An assignment that only looks as if it counts. The detail is the variable. */
+        NEVER_COUNTS,
         /** A stream is opened into the variable that is the detail, or into none, and never closed. */
         LEFT_OPEN,
         /** A catch block is empty. The detail is the exception. */

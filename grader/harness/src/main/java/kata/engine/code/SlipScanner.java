@@ -7,6 +7,7 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.EmptyStatementTree;
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
@@ -18,6 +19,7 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
@@ -91,6 +93,14 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
                     .findFirst()
                     .ifPresent(literal -> found(FindingKind.STRING_IDENTITY, node, ((LiteralTree) literal).getValue()));
         }
+        if (node.getKind() == Tree.Kind.PLUS
+                && typed.typeName(getCurrentPath()).matches("int|long")
+                && sides.stream()
+                        .anyMatch(side -> side instanceof LiteralTree literal
+                                && literal.getValue() instanceof Character letter
+                                && !Character.isLetterOrDigit(letter))) {
+            found(FindingKind.ADDS_CHAR, node, "");
+        }
         return super.visitBinary(node, null);
     }
 
@@ -111,6 +121,16 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
                 && node.getArguments().get(0) instanceof LiteralTree pattern
                 && (".".equals(pattern.getValue()) || "|".equals(pattern.getValue()))) {
             found(FindingKind.SPLIT_AT_PATTERN, node, pattern.getValue());
+        }
+        String called = typed.libraryMember(getCurrentPath());
+        if (called.matches("System\\.get(env|Property)")
+                && !node.getArguments().isEmpty()
+                && node.getArguments().get(0) instanceof LiteralTree name
+                && name.getValue() != null) {
+            found(
+                    called.endsWith("env") ? FindingKind.ASKS_ENVIRONMENT : FindingKind.ASKS_PROPERTY,
+                    node,
+                    name.getValue());
         }
         return super.visitMethodInvocation(node, null);
     }
@@ -138,11 +158,18 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
                 && read.getArguments().isEmpty()) {
             String called = typed.libraryMember(new TreePath(new TreePath(child(condition), test), read));
             if (READS.matcher(called).matches()
-                    && typed.text()
-                            .substring(typed.start(node.getStatement()), typed.end(node))
-                            .contains("." + methodOf(called) + "()")) {
+                    && textOf(node.getStatement()).contains("." + methodOf(called) + "()")) {
                 found(FindingKind.READ_AND_DROPPED, node, methodOf(called));
             }
+        }
+        if (node.getCondition() instanceof ParenthesizedTree condition
+                && condition.getExpression() instanceof BinaryTree test
+                && test.getLeftOperand() instanceof ParenthesizedTree inner
+                && inner.getExpression() instanceof AssignmentTree kept
+                && kept.getExpression().toString().endsWith(".readLine()")
+                && textOf(node.getStatement()).contains(kept.getExpression().toString())
+                && !mentions(node.getStatement(), kept.getVariable())) {
+            found(FindingKind.READ_AND_DROPPED, node, "readLine");
         }
         return super.visitWhileLoop(node, null);
     }
@@ -150,7 +177,61 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     @Override
     public @Nullable Void visitForLoop(ForLoopTree node, @Nullable Void unused) {
         checkBody(node, node.getStatement(), "for");
+        if (node.getInitializer().size() == 1
+                && node.getInitializer().get(0) instanceof VariableTree index
+                && String.valueOf(node.getCondition()).matches("\\w+ <=? args\\.length")) {
+            if (String.valueOf(index.getInitializer()).equals("1")
+                    && !typed.text().contains("args[0]")
+                    && !textOf(node).contains("- 1]")) {
+                found(FindingKind.SKIPS_FIRST_ARGUMENT, node, "");
+            }
+            checkUse(index, node.getStatement());
+        }
         return super.visitForLoop(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree node, @Nullable Void unused) {
+        checkBody(node, node.getStatement(), "for");
+        checkUse(node.getVariable(), node.getStatement());
+        return super.visitEnhancedForLoop(node, null);
+    }
+
+    @Override
+    public @Nullable Void visitLiteral(LiteralTree node, @Nullable Void unused) {
+        if (node.getValue() instanceof String text && text.matches("[\u2010-\u2015\u2212].*")) {
+            found(FindingKind.PASTED_LITERAL, node, text.replaceAll("[\u2010-\u2015\u2212]", "-"));
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable Void visitAssignment(AssignmentTree node, @Nullable Void unused) {
+        if (node.getExpression() instanceof UnaryTree value
+                && (value.getKind() == Tree.Kind.UNARY_PLUS
+                        || (value.getKind() == Tree.Kind.POSTFIX_INCREMENT
+                                && value.getExpression()
+                                        .toString()
+                                        .equals(node.getVariable().toString())))) {
+            found(FindingKind.NEVER_COUNTS, node, node.getVariable());
+        }
+        return super.visitAssignment(node, null);
+    }
+
+    private void checkUse(VariableTree variable, StatementTree body) {
+        if (textOf(body).contains("args[0]") && !mentions(body, variable.getName())) {
+            found(FindingKind.IGNORES_LOOP_VARIABLE, variable, variable.getName());
+        }
+    }
+
+    private boolean mentions(Tree tree, Object name) {
+        return Pattern.compile("\\b" + Pattern.quote(name.toString()) + "\\b")
+                .matcher(textOf(tree))
+                .find();
+    }
+
+    private String textOf(Tree tree) {
+        return typed.text().substring(typed.start(tree), typed.end(tree));
     }
 
     @Override

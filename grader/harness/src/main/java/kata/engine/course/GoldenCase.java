@@ -5,6 +5,7 @@ import java.util.Optional;
 import kata.engine.expect.Expect;
 import kata.engine.expect.Expectation;
 import kata.engine.expect.Mismatch;
+import kata.engine.explain.RefusalCauses;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 
@@ -48,7 +49,7 @@ public record GoldenCase(
 
     private Mismatch explain(CompletedRun run, Mismatch mismatch) {
         Mismatch general = succeeds ? mismatch.ofValidCall(run) : mismatch;
-        boolean refused = !general.equals(mismatch);
+        boolean refused = succeeds && !RefusalCauses.ofValidCall(run).isEmpty();
         return mistakes.stream()
                 .filter(mistake -> mistake.fits(run, refused))
                 .findFirst()

@@ -53,7 +53,7 @@ final class FolderComparison {
                         + (found == null ? "does not exist." : "is " + kindOf(found) + "."),
                 wanted instanceof Entry.Link && found != null && !(found instanceof Entry.Link)
                         ? FileCauses.LINK_FOLLOWED
-                        : ""));
+                        : wanted instanceof Entry.File && found instanceof Entry.Folder ? FileCauses.MADE_FOLDER : ""));
     }
 
     private static Optional<Mismatch> attributes(String name, Entry.File wanted, Entry.File found) {

@@ -3,6 +3,7 @@ package kata.engine.expect;
 import java.util.List;
 import java.util.stream.Stream;
 import kata.engine.code.CodeLine;
+import kata.engine.explain.CrashCauses;
 import kata.engine.explain.RefusalCauses;
 import kata.engine.explain.StackTrace;
 import kata.engine.run.CompletedRun;
@@ -36,8 +37,10 @@ public record Mismatch(List<ScreenRow> rows, String cause) {
 
     /** For a call that should succeed: a refusal of it explains all that then differs. */
     public Mismatch ofValidCall(CompletedRun run) {
-        String refusal = StackTrace.of(run).isPresent() ? "" : RefusalCauses.ofValidCall(run);
-        return refusal.isEmpty() ? this : because(refusal);
+        String refusal = RefusalCauses.ofValidCall(run);
+        return StackTrace.of(run)
+                .map(crash -> because(CrashCauses.ofValidCall(crash)))
+                .orElse(refusal.isEmpty() ? this : because(refusal));
     }
 
     public Mismatch plus(ScreenRow row) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -126,5 +127,45 @@ record ComparedOutput(String expected, String actual, CompletedRun run, boolean 
 
     static String raw(Text text) {
         return new String(text.bytes(), ISO_8859_1);
+    }
+
+    /** Whether a loop over the lines of an input, or over the arguments, would give just these lines. */
+    boolean isStretchOfInput(String lines) {
+        return inputHas(lines) || lines.lines().count() == run.call().args().size();
+    }
+
+    boolean stopsAtEmptyLine() {
+        return isCutShort()
+                && actual.endsWith("\n")
+                && expected.startsWith("\n", actual.length())
+                && expected.length() > actual.length() + 1
+                && inputHas(expected);
+    }
+
+    /** The first word that differs, as expected and as printed, where both texts have as many words; else nothing. */
+    List<String> firstOtherWord() {
+        String[] wanted = expected.split("\\s+");
+        String[] found = actual.split("\\s+");
+        int at = Arrays.mismatch(wanted, found);
+        return wanted.length != found.length || at < 0 || found[at].length() > 40 || wanted[at].length() > 40
+                ? List.of()
+                : List.of(wanted[at], found[at]);
+    }
+
+    /** Whether a line of the program has this word between double quotes. */
+    boolean isQuotedInCode(String word) {
+        return !word.isEmpty()
+                && run.code().files().stream()
+                        .flatMap(file -> file.lines().stream())
+                        .anyMatch(line -> {
+                            int at = line.indexOf(word, line.indexOf('"') + 1);
+                            return at > 0
+                                    && line.substring(0, at)
+                                                            .chars()
+                                                            .filter(letter -> letter == '"')
+                                                            .count()
+                                                    % 2
+                                            == 1;
+                        });
     }
 }

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 
 /** Why a program printed a stack trace. */
 public final class CrashCauses {
+    private static final String UNCAUGHT_FILE_FAULT =
+            "A file could not be used, and the user gets a stack trace. Catch IOException and print one line that names the file.";
     private static final String NOT_A_NUMBER = "For input string: \"(.*)\"";
 
     private static final List<CauseRule<StackTrace>> RULES = List.of(
@@ -74,7 +76,7 @@ public final class CrashCauses {
             new CauseRule<>(
                     crash -> crash.mentions("java.nio.file.", "FileNotFoundException", "IOException: Is a directory")
                             && !crash.mentions("Pattern"),
-                    "A file could not be used, and the user gets a stack trace. Catch IOException and print one line that names the file."),
+                    UNCAUGHT_FILE_FAULT),
             new CauseRule<>(
                     crash -> crash.mentions("PatternSyntaxException"),
                     "A text was taken for a regular expression, and is not a valid one. For plain text use contains, replace or Pattern.quote; for a user's pattern, catch PatternSyntaxException."),
@@ -111,6 +113,21 @@ public final class CrashCauses {
 
     public static String of(StackTrace crash) {
         return CauseRule.firstCause(RULES, crash);
+    }
+
+    /** For a call that should succeed, where catching the exception would only hide the fault. */
+    public static String ofValidCall(StackTrace crash) {
+        String cause = of(crash);
+        if (!cause.equals(UNCAUGHT_FILE_FAULT)) {
+            return cause;
+        }
+        if (crash.mentions("Is a directory")) {
+            return "A folder is opened as if it were a file. Test Files.isDirectory first.";
+        }
+        return missingFile(crash).isEmpty()
+                ? ""
+                : "This line needs " + missingFile(crash)
+                        + " to exist, and it does not, though the call is valid. Is it the path that you mean here, and should it be created first?";
     }
 
     private static boolean opened(StackTrace crash, String name) {

@@ -7,5 +7,8 @@ public final class FileCauses {
     public static final String NOT_EXECUTABLE =
             "A new file starts without the execute bit. Writing bytes does not carry it over.";
 
+    public static final String MADE_FOLDER =
+            "A folder was made. mkdir and createDirectory make folders; Files.createFile makes a file.";
+
     private FileCauses() {}
 }

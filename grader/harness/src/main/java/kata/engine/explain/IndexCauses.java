@@ -22,6 +22,10 @@ final class IndexCauses {
                             + Prose.count(crash.run().call().args().size(), "argument")
                             + ", counted from 0. Keep every index below args.length."),
             new CauseRule<>(
+                    crash -> crash.thrown().matches(".*(length|count|len|size) -1\\b.*|.*\\+ -1\\).*")
+                            && crash.run().code().has(".*\\.read"),
+                    "read returns -1 at the end of the input, and that was used as a length. Stop the loop when you get -1."),
+            new CauseRule<>(
                     crash -> crash.mentions("StringIndexOutOfBounds")
                             && crash.lineHas("charAt\\(0\\)")
                             && !crash.lineHas("charAt\\([^0]|substring"),

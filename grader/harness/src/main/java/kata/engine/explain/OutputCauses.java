@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kata.engine.run.CompletedRun;
 import kata.harness.data.Text;
 
@@ -80,12 +81,13 @@ public final class OutputCauses {
                                             .mapToObj(Integer::toString)
                                             .collect(joining())),
                     "Bytes were printed as numbers. print(int) writes digits; write(int) writes the byte itself."),
-            new CauseRule<>(
-                    s -> s.run().code().has("System\\.getenv")
-                            && s.actual().startsWith("null")
+            CauseRule.quoting(
+                    s -> !s.expected().isEmpty()
                             && !s.expected().contains("null")
-                            && !s.expected().isEmpty(),
-                    "A null was printed. System.getenv returns null for a variable that is not set: test for that, and use the default."),
+                            && s.actual().startsWith("null"),
+                    s -> s.run().code().has("System\\.getenv")
+                            ? "A null was printed. System.getenv returns null for a variable that is not set: test for that, and use the default."
+                            : "A null was printed: a variable has no text yet. One that you add to must start as \"\", not as null."),
             new CauseRule<>(
                     s -> s.mayCall(".*\\.readLine")
                             && s.actual().startsWith(s.expected())
@@ -113,6 +115,8 @@ public final class OutputCauses {
                             + "byte stream."),
             new CauseRule<>(
                     s -> ComparedOutput.oneLineMore(s.expected(), s.actual())
+                            && s.isStretchOfInput(s.expected())
+                            && !s.stopsAtEmptyLine()
                             && s.run().outcome().stderr().isEmpty(),
                     "One line is missing at one end. Look at where your loop starts and stops: < or <=, counting from 0 or from 1."),
             new CauseRule<>(
@@ -136,8 +140,12 @@ public final class OutputCauses {
     public static String of(Text expected, Text actual, CompletedRun run, boolean ofStdout) {
         ComparedOutput compared =
                 new ComparedOutput(ComparedOutput.raw(expected), ComparedOutput.raw(actual), run, ofStdout);
-        String cause = CauseRule.firstCause(RULES, compared);
-        return cause.isEmpty() ? CauseRule.firstCause(LayoutCauses.RULES, compared) : cause;
+
+        return Stream.of(RULES, LayoutCauses.RULES, WordCauses.RULES)
+                .map(rules -> CauseRule.firstCause(rules, compared))
+                .filter(cause -> !cause.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** For a failure that left standard error empty. */

@@ -2,7 +2,7 @@ package kata.engine.explain;
 
 import java.util.List;
 import kata.engine.code.CodeFinding;
-import kata.engine.code.CodeFinding.FindingKind;
+import kata.engine.io.Spelling;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 
@@ -14,12 +14,26 @@ public final class SlipCauses {
     public static List<CodeFinding> suspects(CompletedRun run) {
         return run.code().findings().stream()
                 .filter(finding -> !of(finding).isEmpty())
-                .filter(finding ->
-                        finding.kind() != FindingKind.STRING_IDENTITY || isGiven(finding.detail(), run.call()))
+                .filter(finding -> matters(finding, run.call()))
                 .toList();
     }
 
-    /** Comparing with == goes wrong only where the text is equal. */
+    private static boolean matters(CodeFinding finding, Invocation call) {
+        String name = finding.detail();
+        return switch (finding.kind()) {
+            case STRING_IDENTITY, PASTED_LITERAL -> isGiven(name, call);
+            case ASKS_ENVIRONMENT ->
+                !call.env().containsKey(name)
+                        && call.env().keySet().stream()
+                                .anyMatch(given -> given.length() > 3 && Spelling.distance(given, name) <= 2);
+            case ASKS_PROPERTY -> call.env().containsKey(name);
+            case SKIPS_FIRST_ARGUMENT -> !call.args().isEmpty();
+            case IGNORES_LOOP_VARIABLE -> call.args().size() > 1;
+            default -> true;
+        };
+    }
+
+    /** A comparison that is never true goes wrong only where it should be. */
     private static boolean isGiven(String text, Invocation call) {
         return call.args().contains(text)
                 || call.env().containsValue(text)
@@ -52,6 +66,20 @@ public final class SlipCauses {
             case SPLIT_AT_PATTERN ->
                 "split takes a regular expression, in which " + name + " has a meaning of its own. Write \"\\\\" + name
                         + "\".";
+            case PASTED_LITERAL ->
+                "This text starts with a long dash, pasted from a document, and so never equals " + name
+                        + ". Type the minus sign again.";
+            case ASKS_ENVIRONMENT ->
+                "No variable is named " + name + ". Give getenv the exact name, in capitals and without a $.";
+            case ASKS_PROPERTY ->
+                name + " is a variable of the environment, and getProperty does not look there. Use System.getenv.";
+            case SKIPS_FIRST_ARGUMENT ->
+                "This loop starts at 1, and so skips the first argument. In Java that is args[0]: the program's name is not in args.";
+            case IGNORES_LOOP_VARIABLE -> "This loop never uses " + name + ", and works on args[0] in every turn.";
+            case ADDS_CHAR ->
+                "A char in single quotes is a number, so this + adds and does not join. Use double quotes.";
+            case NEVER_COUNTS ->
+                "This line does not add to " + name + ". Write " + name + "++, or " + name + " += with the + first.";
             case LEFT_OPEN, SWALLOWED, DEFAULT_CHARSET, LONG_METHOD -> "";
         };
     }

@@ -1,16 +1,16 @@
 package kata.engine.judge;
 
-import kata.engine.code.CodeLine;
-import kata.engine.explain.StackTrace;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import kata.engine.code.CodeFinding;
+import kata.engine.code.CodeLine;
 import kata.engine.expect.CheckFailure;
 import kata.engine.expect.Mismatch;
 import kata.engine.explain.LimitCauses;
 import kata.engine.explain.SlipCauses;
+import kata.engine.explain.StackTrace;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Outcome;
 
@@ -45,9 +45,12 @@ final class FailureTracer {
     }
 
     private Optional<Mismatch> slip(CompletedRun run, Mismatch mismatch) {
-        // A line that crashed never got to make its slip.
-Optional<CodeLine> crashed = StackTrace.of(run).flatMap(StackTrace::ownLine);
-List<CodeFinding> suspects = SlipCauses.suspects(run).stream().filter(suspect -> !crashed.equals(Optional.of(suspect.line()))).toList();
+        // A line that crashed had no result to drop.
+        Optional<CodeLine> crashed = StackTrace.of(run).flatMap(StackTrace::ownLine);
+        List<CodeFinding> suspects = SlipCauses.suspects(run).stream()
+                .filter(suspect -> suspect.kind() != CodeFinding.FindingKind.DROPPED_RESULT
+                        || !crashed.equals(Optional.of(suspect.line())))
+                .toList();
         return suspects.isEmpty() || mayWait(run)
                 ? Optional.empty()
                 : context.trace(

@@ -53,9 +53,10 @@ class ExpectTest {
                 you wrote   ...\\nline\\nline\\nline\\nline\\nend\\s\\n
                                                             ^ first difference: line 1001, byte 4
 
-                Likely cause: A line ends in a space too many. Print the space between two words, not after each.""");}
+                Likely cause: A line ends in a space too many. Print the space between two words, not after each.""");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
@@ -70,7 +71,8 @@ class ExpectTest {
                 "a\\nb\\n      | a\\nb\\n     | a\\n                         | One line is missing",
                 "a\\nb\\n      | a\\n         | a\\nb\\n                     | one line too many",
                 "a\\n\\377\\n  | a\\n\\377\\n | a\\n                         | Scanner",
-                "a\\n          | a b\\n       | ab\\n                        | A space is missing", "a\\n          | a\\nb\\n     | b\\na\\n                     | reverse order"
+                "a\\n          | a b\\n       | ab\\n                        | A space is missing",
+                "a\\n          | a\\nb\\n     | b\\na\\n                     | reverse order"
             })
     void namesAKnownMistake(String input, String expected, String actual, String cause) {
         CompletedRun run = printing(input.translateEscapes(), actual.translateEscapes());

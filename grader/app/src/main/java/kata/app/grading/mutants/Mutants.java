@@ -95,7 +95,7 @@ public final class Mutants {
     /** PIT's own runner drops these too: "return 0" replaced by "return 0". */
     private boolean changesNothing(MutationDetails mutant) {
         Matcher replaced = REPLACED_RETURN.matcher(mutant.getDescription());
-        return replaced.find() && lineOf(mutant).text().equals("return " + replaced.group(1) + ";");
+        return replaced.find() && lineOf(mutant).text().startsWith("return " + replaced.group(1) + ";");
     }
 
     private CodeLine lineOf(MutationDetails mutant) {

@@ -1,10 +1,5 @@
 package kata.app.author.handout;
 
-import kata.engine.judge.Check;
-import kata.engine.judge.Checks;
-import kata.engine.course.Course;
-import java.util.regex.Pattern;
-import kata.engine.io.SavedText;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,9 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import kata.app.Checkout;
 import kata.app.WatchSession;
+import kata.engine.course.Course;
 import kata.engine.io.Folders;
+import kata.engine.io.SavedText;
+import kata.engine.judge.Check;
+import kata.engine.judge.Checks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -104,21 +104,37 @@ class HandoutIT {
     }
 
     @Test
-void aStudentsCopyOffersOnlyWhatWorksThere() {
-Path handout = folder.resolve("handout");
-assertThat(Checkout.kata(folder, "handout", handout, "--lab", "cp").status()).isZero();
-String manual = SavedText.read(handout.resolve("docs/learners.md"));
-assertThat(manual).contains("./kata watch cp", "MyCpTest").doesNotContain("solution", "reference", "hello", "head", "<!--", "](");
-String check = Pattern.compile("replay cp ([\\w-]+)").matcher(manual).results().findFirst().orElseThrow().group(1);
-assertThat(Checks.load(Course.read(handout).lab("cp")).all()).map(Check::id).contains(check);
-assertThat(Checkout.kata(handout, "--help").output()).contains("replay").doesNotContain("solution", "record");
-assertThat(Checkout.kata(handout, "run", "--help").output()).doesNotContain("--solution");
-assertThat(Checkout.kata(Checkout.ROOT, "run", "--help").output()).contains("--solution");
-Folders.write(handout.resolve(".kata/hints.json"), "{\"format\": 1, \"shown\": {\"cp/" + Course.read(handout).lab("cp").stageIds().get(0) + "\": 2}}");
-assertThat(Checkout.kata(handout, "hint").output()).contains("That was the last one", "exercises/cp/README.md").doesNotContain("solution");
-}
+    void aStudentsCopyOffersOnlyWhatWorksThere() {
+        Path handout = folder.resolve("handout");
+        assertThat(Checkout.kata(folder, "handout", handout, "--lab", "cp").status())
+                .isZero();
+        String manual = SavedText.read(handout.resolve("docs/learners.md"));
+        assertThat(manual)
+                .contains("./kata watch cp", "MyCpTest")
+                .doesNotContain("solution", "reference", "hello", "head", "<!--", "](");
+        String check = Pattern.compile("replay cp ([\\w-]+)")
+                .matcher(manual)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+        assertThat(Checks.load(Course.read(handout).lab("cp")).all())
+                .map(Check::id)
+                .contains(check);
+        assertThat(Checkout.kata(handout, "--help").output()).contains("replay").doesNotContain("solution", "record");
+        assertThat(Checkout.kata(handout, "run", "--help").output()).doesNotContain("--solution");
+        assertThat(Checkout.kata(Checkout.ROOT, "run", "--help").output()).contains("--solution");
+        Folders.write(
+                handout.resolve(".kata/hints.json"),
+                "{\"format\": 1, \"shown\": {\"cp/"
+                        + Course.read(handout).lab("cp").stageIds().get(0) + "\": 2}}");
+        assertThat(Checkout.kata(handout, "hint").output())
+                .contains("That was the last one", "exercises/cp/README.md")
+                .doesNotContain("solution");
+    }
 
-@Test void aCourseIsNeverMistakenForAHandout() {
+    @Test
+    void aCourseIsNeverMistakenForAHandout() {
         Checkout.Result result = Checkout.kataHere("handout", Checkout.courseOf(folder, "hello"));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.output()).contains("is no handout");

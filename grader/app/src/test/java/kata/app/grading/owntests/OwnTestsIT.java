@@ -69,9 +69,12 @@ class OwnTestsIT {
 
         Folders.discard(folder.resolve("solutions"));
         assertThat(Checkout.kata(folder, "test", "hello", "--mine").output())
-                .contains("Coverage of your code", "No test noticed these", "Hello.java, line", "Next: write a test").containsPattern("your tests caught [1-9]\\d* of");
-Folders.write(folder.resolve("exercises/hello/src/hello/Hello.java"), "package hello;" + Checkout.attempt("hello-to-stage-2"));
-assertThat(Checkout.kata(folder, "test", "hello", "--mine").output()).contains("Next: finish the lab");
+                .contains("Coverage of your code", "No test noticed these", "Hello.java, line", "Next: write a test")
+                .containsPattern("your tests caught [1-9]\\d* of");
+        Folders.write(
+                folder.resolve("exercises/hello/src/hello/Hello.java"),
+                "package hello;" + Checkout.attempt("hello-to-stage-2"));
+        assertThat(Checkout.kata(folder, "test", "hello", "--mine").output()).contains("Next: finish the lab");
     }
 
     @Test

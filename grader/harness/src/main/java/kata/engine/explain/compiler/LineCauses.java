@@ -72,6 +72,7 @@ final class LineCauses {
             new LineRule("\\band\\b", "&&", "Java writes and as &&."),
             new LineRule("\\bor\\b", "||", "Java writes or as ||."),
             new LineRule("\\bnot\\s+", "!", "Java writes not as !."),
+            new LineRule("(\\.\\w+\\(\\s*(?:\\w+|\\([\\w, ]*\\))\\s*)=>", "$1->", "The arrow of a lambda is ->."),
             new LineRule("=([<>])", "$1=", "The = comes second: $1=."),
             new LineRule("([=!]=)=", "$1", "Java has no $1=. Use $1, or equals for strings."),
             new LineRule("\\s<>\\s", " != ", "Java writes \"not equal\" as !=."),
@@ -80,7 +81,7 @@ final class LineCauses {
                     "$1=",
                     "== compares, and a comparison alone is no statement. A single = assigns."),
             new LineRule(
-                    "\\bthrow\\s+(\\w+\\s*[{,])",
+                    "\\bthrow\\s+(\\w+\\s*(?:[{,]|$))",
                     "throws $1",
                     "A method's head says throws, with an s. throw is the statement."),
             new LineRule(

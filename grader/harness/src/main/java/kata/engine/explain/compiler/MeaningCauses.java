@@ -5,6 +5,7 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
@@ -12,7 +13,10 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import kata.engine.code.TypedUnit;
@@ -26,6 +30,12 @@ public final class MeaningCauses {
         ErrorSite site = new ErrorSite(typed, error);
         if (site.path.getParentPath() == null) {
             return List.of();
+        }
+        Optional<AssignmentTree> test = site.around(AssignmentTree.class)
+                .filter(MeaningCauses::isCondition)
+                .map(found -> (AssignmentTree) found.getLeaf());
+        if (test.isPresent() && site.key.matches("cant\\.assign.*|unexpected\\.type")) {
+            return List.of(site.evident("A single = assigns. To compare, use ==."));
         }
         return (site.key.startsWith("cant.resolve") ? NameCauses.of(site) : byKey(site)).toList();
     }
@@ -46,6 +56,12 @@ public final class MeaningCauses {
                                 "The ; after this method's head ends it, so it has no body. Remove the ;, and put the body in braces."));
             default -> Stream.of(plain(site)).filter(cause -> !cause.isEmpty()).map(site::evident);
         };
+    }
+
+    private static boolean isCondition(TreePath expression) {
+        Tree above = expression.getParentPath().getParentPath().getLeaf();
+        return expression.getParentPath().getLeaf() instanceof ParenthesizedTree
+                && (above instanceof IfTree || above instanceof WhileLoopTree);
     }
 
     private static Stream<Diagnosis> misfit(ErrorSite site) {

@@ -1,6 +1,7 @@
 package kata.engine.explain.compiler;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -62,7 +63,6 @@ final class NameCauses {
             Map.entry("printf", List.of("System.out.printf")),
             Map.entry("exit", List.of("System.exit")),
             Map.entry("parseInt", List.of("Integer.parseInt")),
-            Map.entry("UTF_8", List.of("StandardCharsets.UTF_8")),
             Map.entry("append", List.of("add")),
             Map.entry("push", List.of("add")),
             Map.entry("add", List.of("append", "put")),
@@ -71,6 +71,14 @@ final class NameCauses {
             Map.entry("includes", List.of("contains")),
             Map.entry("lower", List.of("toLowerCase")),
             Map.entry("upper", List.of("toUpperCase")));
+
+    /** Where a constant is looked for that lacks its class. */
+    private static final List<String> WITH_CONSTANTS = List.of(
+            "java.nio.charset.StandardCharsets",
+            "java.nio.file.StandardCopyOption",
+            "java.nio.file.StandardOpenOption",
+            "java.nio.file.LinkOption",
+            "java.util.regex.Pattern");
 
     private final ErrorSite site;
     private final Elements elements;
@@ -147,6 +155,15 @@ final class NameCauses {
             String cause = name + " is not imported. Add at the top of the file: import " + classes.get(0) + ";";
             return Stream.of(site.evident(cause));
         }
+        Optional<String> owner = WITH_CONSTANTS.stream()
+                .filter(type -> name.matches("[A-Z][A-Z_0-9]+")
+                        && elements.getTypeElement(type).getEnclosedElements().stream()
+                                .anyMatch(member -> member.getSimpleName().contentEquals(name)))
+                .findFirst();
+        if (owner.isPresent()) {
+            return Stream.of(site.evident(name + " belongs to a class. Write "
+                    + owner.get().replaceFirst(".*\\.", "") + "." + name + ", and import " + owner.get() + "."));
+        }
         Stream<String> known = Stream.concat(
                 declaredNames(),
                 called
@@ -197,6 +214,13 @@ final class NameCauses {
             return site.evident(name + " is not declared in this method. The one on line " + line
                     + " belongs to another: pass it as a parameter, or declare one here.");
         }
+        if (site.source.codeLine(site.typed.start(inMethod.get())).matches("\\s*for\\b[^{]*?\\)\\s*;\\s*\\{?\\s*")
+                && ErrorSite.within(site.around(MethodTree.class).orElseThrow())
+                        .anyMatch(each -> each.getLeaf() instanceof EmptyStatementTree
+                                && site.typed.lineAt(site.typed.start(each.getLeaf())) == line)) {
+            return site.evident("The ; after the head of the for on line " + line + " is its whole body, so " + name
+                    + " is gone after it. Remove that ;.");
+        }
         return site.evident(
                 site.typed.start(inMethod.get()) > site.at
                         ? name + " is used before it is declared, on line " + line + ". Declare it first."
@@ -240,7 +264,12 @@ final class NameCauses {
         }
         near(name, members.stream())
                 .forEach(word -> found.add(site.source.replacing(start, end, word, misspelt(name, word))));
-        otherWords(name)
+        Stream.concat(
+                        otherWords(name),
+                        members.stream()
+                                .filter(member ->
+                                        name.equalsIgnoreCase("get" + member) || member.equalsIgnoreCase("get" + name)))
+                .distinct()
                 .filter(members::contains)
                 .forEach(word -> found.add(site.source.replacing(
                         start, end, word, type + " has no method " + name + ". Its own is called " + word + ".")));

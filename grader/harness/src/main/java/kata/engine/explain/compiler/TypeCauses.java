@@ -20,6 +20,7 @@ import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
 import kata.engine.code.TypedUnit;
 
 /** Why a value does not fit its place. */
@@ -32,6 +33,7 @@ final class TypeCauses {
             new Conversion("String", "long|Long", "Long.parseLong(%s)"),
             new Conversion("String", "Path", "Path.of(%s)"),
             new Conversion("String", "File", "new File(%s)"),
+            new Conversion("Instant", "FileTime", "FileTime.from(%s)"),
             new Conversion("File", "Path", "%s.toPath()"),
             new Conversion("Path", "File", "%s.toFile()"),
             new Conversion("Path|File|StringBuilder", "String", "%s.toString()"),
@@ -56,7 +58,14 @@ final class TypeCauses {
                             + ErrorSite.a(String.valueOf(method.getReturnType())) + ", and this return has no value."))
                     .stream();
         }
-        String found = site.typeOf(tree);
+        // Where a generic method's result does not fit, the compiler keeps no type for it.
+        boolean generic = tree instanceof MethodInvocationTree call
+                && site.typed
+                        .element(new TreePath(site.path, call.getMethodSelect()))
+                        .filter(method -> method instanceof ExecutableElement known
+                                && known.getTypeParameters().isEmpty())
+                        .isEmpty();
+        String found = generic ? "" : site.typeOf(tree);
         String wanted = wanted(site, value, user);
         if (tree instanceof AssignmentTree assignment && wanted.equals("boolean")) {
             return Stream.of(assignmentAsTest(site, assignment));
@@ -73,8 +82,12 @@ final class TypeCauses {
         if (found.equals("void")) {
             return Stream.of(site.evident(site.quote(tree) + " returns nothing, so there is no value to use here."));
         }
-        if (found.isEmpty() || wanted.isEmpty()) {
+        if (wanted.isEmpty()) {
             return Stream.empty();
+        }
+        if (found.isEmpty()) {
+            return Stream.of(site.evident("What this call returns is not " + ErrorSite.a(wanted)
+                    + ", which is needed here. Convert the value, or change the declared type."));
         }
         String misfit = site.quote(tree) + " is " + (found.equals("<nulltype>") ? "no value" : ErrorSite.a(found))
                 + ", and " + ErrorSite.a(wanted) + " is needed here.";
@@ -83,10 +96,15 @@ final class TypeCauses {
                         .filter(each -> found.matches(each.from())
                                 && wanted.matches(each.to())
                                 && !(tree instanceof LiteralTree && !wanted.matches("Path|File")))
-                        .map(each -> site.replacing(
-                                tree,
-                                each.form().formatted(site.textOf(tree)),
-                                misfit + " Convert it, if it is the value that you mean.")),
+                        .map(each -> user instanceof TypeCastTree
+                                ? site.replacing(
+                                        user,
+                                        each.form().formatted(site.textOf(tree)),
+                                        misfit + " A cast cannot convert it, but a method can.")
+                                : site.replacing(
+                                        tree,
+                                        each.form().formatted(site.textOf(tree)),
+                                        misfit + " Convert it, if it is the value that you mean.")),
                 Stream.of(site.evident(misfit + advice(found, wanted, tree, user))));
     }
 
@@ -193,7 +211,12 @@ final class TypeCauses {
                 ? "Each side must be a whole test, true or false; a test for equality is ==."
                 : both.contains("<nulltype>")
                         ? "A number is never null; read() marks the end of the input with -1."
-                        : both.contains("String") && both.contains("char")
+                        : both.contains("String")
+                                        && (both.contains("char")
+                                                || Stream.of(binary.getLeftOperand(), binary.getRightOperand())
+                                                        .anyMatch(side -> side instanceof LiteralTree literal
+                                                                && literal.getValue() instanceof String text
+                                                                && text.matches("(?s)\\D")))
                                 ? "A char has single quotes and is compared with ==. A String has double quotes and is compared with equals."
                                 : left.equals("boolean") && sign.matches("[<>]=?")
                                         ? "Comparisons cannot be chained: join two of them with &&."

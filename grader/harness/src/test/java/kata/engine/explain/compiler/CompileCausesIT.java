@@ -1,15 +1,17 @@
 package kata.engine.explain.compiler;
 
-import kata.engine.build.BuildResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import kata.engine.build.LabCompiler;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kata.engine.SampleLabs;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import kata.engine.SampleLabs;
+import kata.engine.build.BuildResult;
+import kata.engine.build.LabCompiler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** CI runs this on each supported JDK, as javac's keys and positions differ between them. */
 class CompileCausesIT {
     @TempDir
@@ -25,8 +27,10 @@ class CompileCausesIT {
 
     /** A ~ starts a new line. */
     private static String program(String members, String main) {
-        return ("import java.io.*;~import java.util.*;~public class Demo {~    " + members + "~    public static void main(String[] args) {~        "
-            + main.replace("~", "~        ") + "~    }~}~").replace('~', '\n');
+        return ("import java.io.*;~import java.util.*;~public class Demo {~    " + members
+                        + "~    public static void main(String[] args) {~        " + main.replace("~", "~        ")
+                        + "~    }~}~")
+                .replace('~', '\n');
     }
 
     @ParameterizedTest
@@ -108,32 +112,47 @@ class CompileCausesIT {
 
     @Test
     void aLostBraceIsShownWhereItsBlockOpensAndWithoutEchoes() {
-        assertThat(errorsIn(program("", "for (String arg : args) {~    if (arg.isEmpty()) {~        System.exit(2);~}~int n;")))
-            .singleElement().satisfies(error -> {
-                assertThat(error.line()).isEqualTo(7);
-                assertThat(error.cause()).contains("A } is missing", "after line 8");
-            });
+        assertThat(errorsIn(program(
+                        "", "for (String arg : args) {~    if (arg.isEmpty()) {~        System.exit(2);~}~int n;")))
+                .singleElement()
+                .satisfies(error -> {
+                    assertThat(error.line()).isEqualTo(7);
+                    assertThat(error.cause()).contains("A } is missing", "after line 8");
+                });
     }
 
     @Test
     void aLostOpeningBraceIsToldFromOneTooMany() {
-        assertThat(errorsIn(program("", "if (true)~    System.exit(1);~}~System.exit(0);")).get(0).mended()).isEqualTo("if (true) {");
-        assertThat(errorsIn(program("", "System.exit(1);~}~System.exit(0);")).get(0).cause()).contains("one too many");
+        assertThat(errorsIn(program("", "if (true)~    System.exit(1);~}~System.exit(0);"))
+                        .get(0)
+                        .mended())
+                .isEqualTo("if (true) {");
+        assertThat(errorsIn(program("", "System.exit(1);~}~System.exit(0);"))
+                        .get(0)
+                        .cause())
+                .contains("one too many");
     }
 
     @Test
     void aWindowsPathInACommentIsNamed() {
-        assertThat(errorsIn("// saved in C:\\users\\me\n" + program("", "")).get(0).cause()).contains("even in a comment");
+        assertThat(errorsIn("// saved in C:\\users\\me\n" + program("", ""))
+                        .get(0)
+                        .cause())
+                .contains("even in a comment");
     }
 
     @Test
     void aMisspeltImportIsMendedWhereItIsUsed() {
-        assertThat(errorsIn(program("", "Scanner in;").replace("java.util.*", "java.utils.Scanner")).get(0).mended()).isEqualTo("import java.util.Scanner;");
+        assertThat(errorsIn(program("", "Scanner in;").replace("java.util.*", "java.utils.Scanner"))
+                        .get(0)
+                        .mended())
+                .isEqualTo("import java.util.Scanner;");
     }
 
     @Test
     void aNearNameOfAnotherTypeIsNoMisspelling() {
-        assertThat(errorsIn(program("", "int lines = 0;~line = \"a\";")).get(0).cause()).contains("line is not declared");
+        assertThat(errorsIn(program("", "int lines = 0;~line = \"a\";")).get(0).cause())
+                .contains("line is not declared");
     }
 
     @Test
