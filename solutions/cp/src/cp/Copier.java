@@ -1,123 +1,166 @@
 package cp;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.ByteChannel;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.OpenOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
 import java.util.Set;
 
-/** Copies a file, a link or a whole tree to the path that the copy is to have. */
-final class Copier {
-    private final Options options;
-    private final Report report;
+/** Copies a source to its target, the path that the copy is to have. */
+class Copier {
+    /** Windows has no modes, and throws when it is asked for one. */
+    private static final boolean HAS_MODES =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
-    // The system reads into a direct buffer and writes from it, with no detour through the heap.
-    private final ByteBuffer buffer = ByteBuffer.allocateDirect(256 * 1024);
+    boolean recursive;
+    boolean preserve;
+    boolean noClobber;
+    boolean verbose;
 
-    Copier(Options options, Report report) {
-        this.options = options;
-        this.report = report;
-    }
+    private final Set<Path> written = new HashSet<>();
+    private int status;
 
-    /** A failure is reported here and goes no further, so that one bad file never stops the others. */
+    /** A failure is reported here and goes no further, so one bad source never stops the others. */
     void copy(Path source, Path target) {
         try {
             copyByKind(source, target);
-        } catch (IOException e) {
-            report.failed(source, target, e);
-        } catch (DirectoryIteratorException e) {
-            report.failed(source, target, e.getCause());
+        } catch (NoSuchFileException e) {
+            // The message of this exception and the next is only a file's name.
+            fail(e.getMessage() + ": No such file or directory");
+        } catch (AccessDeniedException e) {
+            fail(e.getMessage() + ": Permission denied");
+        } catch (IOException | DirectoryIteratorException e) {
+            fail(source + " -> " + target + ": " + e.getMessage());
         }
+    }
+
+    void fail(String message) {
+        System.err.println("cp: " + message);
+        status = 1;
+    }
+
+    int status() {
+        return status;
     }
 
     private void copyByKind(Path source, Path target) throws IOException {
-        boolean recursive = options.has(Flag.RECURSIVE);
-        LinkOption[] links = recursive ? new LinkOption[] {NOFOLLOW_LINKS} : new LinkOption[0];
-        BasicFileAttributes kind = Files.readAttributes(source, BasicFileAttributes.class, links);
-        if (recursive ? kind.isOther() : kind.isDirectory()) {
-            // Reading a pipe in the middle of a tree could wait for ever, and Java cannot make a new one.
-            String reason = recursive ? "is a special file, which -r leaves out" : "is a directory, which needs -r";
-            throw new FileSystemException(source.toString(), null, reason);
+        // Ask about a link first: exists and isDirectory look through it.
+        boolean asLink = recursive && Files.isSymbolicLink(source);
+        if (!asLink && !Files.exists(source)) {
+            throw new NoSuchFileException(source.toString());
         }
-        if (kind.isDirectory()) {
+        if (!asLink && Files.isDirectory(source)) {
             copyDirectory(source, target);
-        } else if (!options.has(Flag.NO_CLOBBER) || !Files.exists(target, NOFOLLOW_LINKS)) {
-            if (kind.isSymbolicLink()) {
-                copyLink(source, target);
-            } else {
-                copyFile(source, target);
-            }
-            announce(source, target);
+            return;
         }
+        if (noClobber && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        if (asLink) {
+            copyLink(source, target);
+        } else {
+            copyFile(source, target);
+        }
+        announce(source, target);
     }
 
-    private void copyFile(Path source, Path target) throws IOException {
-        Guards.refuseSameFile(source, target);
-        Metadata metadata = Metadata.of(source);
-        // Writing into an existing file keeps its mode and its other names. CREATE_NEW refuses a dangling link.
-        Set<OpenOption> opening = Set.of(WRITE, Files.exists(target) ? TRUNCATE_EXISTING : CREATE_NEW);
-        // The source is opened first: if that fails, the target has not been emptied.
-        try (ByteChannel in = Files.newByteChannel(source);
-                ByteChannel out = Files.newByteChannel(target, opening, metadata.forNewFile())) {
-            pour(in, out);
+    private void announce(Path source, Path target) {
+        if (verbose) {
+            Output.print("'" + source + "' -> '" + target + "'\n");
         }
-        preserve(metadata, target);
-    }
-
-    /** Reads to the end rather than trusting a size: pipes and the files of /proc claim to be empty. */
-    private void pour(ByteChannel in, ByteChannel out) throws IOException {
-        while (in.read(buffer.clear()) != -1) {
-            buffer.flip();
-            while (buffer.hasRemaining()) {
-                out.write(buffer);
-            }
-        }
-    }
-
-    private static void copyLink(Path source, Path target) throws IOException {
-        Guards.refuseLossToLink(source, target);
-        Path pointsTo = Files.readSymbolicLink(source);
-        Files.deleteIfExists(target);
-        Files.createSymbolicLink(target, pointsTo);
     }
 
     private void copyDirectory(Path source, Path target) throws IOException {
-        Guards.refuseIntoItself(source, target);
-        Metadata metadata = Metadata.of(source);
-        if (!Files.isDirectory(target, NOFOLLOW_LINKS)) {
-            Files.createDirectory(target, metadata.forNewDirectory());
+        if (!recursive) {
+            throw new IOException("a directory needs -r");
+        }
+        // Only a path that exists has a real path, so a new target is judged by its parent.
+        Path place = Files.exists(target) ? target : target.toAbsolutePath().getParent();
+        if (place.toRealPath().startsWith(source.toRealPath())) {
+            throw new IOException("a directory cannot be copied into itself");
+        }
+        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            Files.createDirectory(target);
             announce(source, target);
+        } else if (!Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException("a directory cannot replace a file");
         }
         try (DirectoryStream<Path> children = Files.newDirectoryStream(source)) {
             for (Path child : children) {
                 copy(child, target.resolve(child.getFileName()));
             }
         }
-        // This comes last, because filling a directory changes its time.
-        preserve(metadata, target);
     }
 
-    private void preserve(Metadata metadata, Path target) throws IOException {
-        if (options.has(Flag.PRESERVE)) {
-            metadata.applyTo(target);
+    private static void copyLink(Path source, Path target) throws IOException {
+        if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException("a link cannot replace a directory");
+        }
+        if (!Files.isSymbolicLink(target)) {
+            refuseSameFile(source, target);
+        } else if (source.toRealPath(LinkOption.NOFOLLOW_LINKS).equals(target.toRealPath(LinkOption.NOFOLLOW_LINKS))) {
+            throw new IOException("they are the same link");
+        }
+        Files.copy(source, target, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    private void copyFile(Path source, Path target) throws IOException {
+        if (recursive && !Files.isRegularFile(source)) {
+            throw new IOException("-r leaves out a special file, as a pipe might never end");
+        }
+        refuseLoss(source, target);
+        boolean isNew = !Files.exists(target);
+        copyBytes(source, target);
+        written.add(target);
+        if (isNew && HAS_MODES && Files.getPosixFilePermissions(source).contains(PosixFilePermission.OWNER_EXECUTE)) {
+            target.toFile().setExecutable(true);
+        }
+        if (preserve) {
+            Files.setLastModifiedTime(target, Files.getLastModifiedTime(source));
+            if (HAS_MODES) {
+                Files.setPosixFilePermissions(target, Files.getPosixFilePermissions(source));
+            }
         }
     }
 
-    private void announce(Path source, Path target) {
-        if (options.has(Flag.VERBOSE)) {
-            report.print("'" + source + "' -> '" + target + "'\n");
+    private void refuseLoss(Path source, Path target) throws IOException {
+        refuseSameFile(source, target);
+        if (Files.isDirectory(target)) {
+            throw new IOException("the target is a directory");
+        }
+        if (Files.isSymbolicLink(target) && !Files.exists(target)) {
+            throw new IOException("the target is a link that leads nowhere");
+        }
+        if (written.contains(target)) {
+            throw new IOException("an earlier source has already gone there");
+        }
+    }
+
+    /** Names cannot tell: two spellings, or two links, may lead to one file. */
+    private static void refuseSameFile(Path source, Path target) throws IOException {
+        if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
+            throw new IOException("they are the same file");
+        }
+    }
+
+    private static void copyBytes(Path source, Path target) throws IOException {
+        // Opening the target empties it, so the source is opened first.
+        try (InputStream in = Files.newInputStream(source);
+                OutputStream out = Files.newOutputStream(target)) {
+            byte[] buffer = new byte[65536];
+            for (int count = in.read(buffer); count != -1; count = in.read(buffer)) {
+                out.write(buffer, 0, count);
+            }
         }
     }
 }
