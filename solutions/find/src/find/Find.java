@@ -1,79 +1,68 @@
 package find;
 
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Searches directory trees. {@link Parser} reads the call, {@link Walker} visits, and {@link Output} writes. */
-public final class Find {
+/** Searches directory trees. */
+public class Find {
     private static final String HELP = """
             Usage: find PATH NAME             say where the files called NAME are
                    find [PATH]... [TEST]...   list all that passes every TEST (default PATH: .)
 
-              -name GLOB, -iname GLOB   the name fits GLOB; -iname ignores case
+              -name GLOB                the name fits GLOB
               -type f|d|l               a regular file, a directory or a symbolic link
               -maxdepth N, -mindepth N  at most, or at least, N levels below PATH
+              -iname GLOB               like -name, but ignores case
               -empty                    an empty file or directory
               -size [+|-]N[c|b|k|M|G]   more than, less than or exactly N units, rounded up
               -print0                   end each path with NUL, not with a newline
               ! A, A -o B, ( A )        not, or, grouping
-              --help                    show this text""";
-
-    private final Output output = new Output();
-    private boolean found;
-
-    private Find() {}
+              --help                    show this text
+            """;
 
     public static void main(String[] args) {
-        System.exit(new Find().run(List.of(args)));
-    }
-
-    private int run(List<String> args) {
         try {
-            if (args.equals(List.of("--help"))) {
-                output.print(HELP, '\n');
-            } else if (args.size() == 2 && args.stream().noneMatch(arg -> arg.startsWith("-"))) {
-                locate(args.get(0), args.get(1));
+            if (args.length == 1 && args[0].equals("--help")) {
+                Output.print(HELP);
+            } else if (args.length == 2 && !args[0].startsWith("-") && !args[1].startsWith("-")) {
+                locate(args[0], args[1]);
             } else {
-                list(Parser.parse(args, output));
+                list(args);
             }
-            output.flush();
-        } catch (UsageException e) {
-            output.complain("find: " + e.getMessage() + "\nTry 'find --help'.");
-            return 2;
-        } catch (UncheckedIOException e) {
-            // A closed pipe only means that the reader has seen enough.
-            String reason = String.valueOf(e.getCause().getMessage());
-            if (!reason.contains("pipe")) {
-                output.complain("find: cannot write: " + reason);
-            }
+        } catch (IllegalArgumentException e) {
+            Output.complain("find: " + e.getMessage() + "\nTry 'find --help'.");
+            System.exit(2);
         }
-        return output.hasComplained() ? 1 : 0;
-    }
-
-    /** The xv6 form. */
-    private void locate(String start, String name) {
-        Walker.Visitor announce = entry -> {
-            if (!entry.attributes().isDirectory() && entry.name().equals(name)) {
-                output.print("Path to your file: " + entry.spelling(), '\n');
-                found = true;
-            }
-        };
-        new Walker(Long.MAX_VALUE, announce, output).walk(start);
-        if (!found) {
-            output.complain("File not found.");
-        }
+        System.exit(Output.status());
     }
 
     /** The standard form. */
-    private void list(Query query) {
-        Walker.Visitor test = entry -> {
-            if (entry.depth() >= query.minDepth()) {
-                query.condition().holdsFor(entry);
+    private static void list(String[] args) {
+        Query query = new Query(args);
+        Walker walker = new Walker(query.maxDepth, entry -> {
+            if (entry.depth() >= query.minDepth && query.wanted.test(entry) && !query.printsItself) {
+                Output.print(entry.shown() + "\n");
             }
-        };
-        Walker walker = new Walker(query.maxDepth(), test, output);
-        for (String start : query.starts()) {
+        });
+        for (String start : query.starts) {
             walker.walk(start);
+        }
+    }
+
+    /** The xv6 form. */
+    private static void locate(String start, String name) {
+        List<Entry> found = new ArrayList<>();
+        Walker walker = new Walker(Long.MAX_VALUE, entry -> {
+            if (entry.name().equals(name) && !Files.isDirectory(entry.path(), LinkOption.NOFOLLOW_LINKS)) {
+                Output.print("Path to your file: " + entry.shown() + "\n");
+                found.add(entry);
+            }
+        });
+        walker.walk(start);
+        if (found.isEmpty()) {
+            Output.complain("File not found.");
         }
     }
 }

@@ -1,86 +1,69 @@
 package find;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A shell pattern of {@code *}, {@code ?} and {@code [...]}. A backslash makes the next character ordinary. */
-final class Glob {
-    /** A set in brackets, where ] is a member if it comes first; or else one character, perhaps escaped. */
-    private static final Pattern TOKEN =
-            Pattern.compile("\\[(?<not>[!^]?+)(?<members>]?+(?:\\\\.|[^]])*+)]|\\\\?(?<character>.)", Pattern.DOTALL);
+/** Translates a glob into a regular expression, from left to right. */
+class Glob {
+    private final Pattern pattern;
+    private String rest;
 
-    private static final Pattern RANGE = Pattern.compile("\\\\?(?<low>.)(?:-\\\\?(?<high>.))?", Pattern.DOTALL);
-
-    /** The stretches between the stars: {@code a?*b} has two. Each holds one test for each of its characters. */
-    private final List<List<IntPredicate>> stretches = new ArrayList<>();
-
-    Glob(String pattern) {
-        List<IntPredicate> stretch = new ArrayList<>();
-        Matcher token = TOKEN.matcher(pattern);
-        while (token.find()) {
-            if (token.group().equals("*")) {
-                stretches.add(stretch);
-                stretch = new ArrayList<>();
+    Glob(String glob) {
+        rest = glob;
+        // A group (?>...) keeps the first place where it fits. With a bare .* for each, many stars would take ages.
+        StringBuilder regex = new StringBuilder("(?>");
+        while (!rest.isEmpty()) {
+            if (skip("*")) {
+                regex.append(")(?>.*?");
+            } else if (skip("?")) {
+                regex.append(".");
             } else {
-                stretch.add(testFor(token));
+                regex.append(skip("[") ? set() : quoted(character()));
             }
         }
-        stretches.add(stretch);
+        pattern = Pattern.compile(regex + "\\z)", Pattern.DOTALL);
     }
 
-    /** The outer stretches are tied to the name's ends. Each other one takes the first place that fits. */
     boolean matches(String name) {
-        int[] text = name.codePoints().toArray();
-        List<IntPredicate> first = stretches.get(0);
-        if (stretches.size() == 1) {
-            return text.length == first.size() && fits(first, text, 0);
-        }
-        List<IntPredicate> last = stretches.get(stretches.size() - 1);
-        int at = first.size();
-        for (List<IntPredicate> middle : stretches.subList(1, stretches.size() - 1)) {
-            while (at + middle.size() <= text.length && !fits(middle, text, at)) {
-                at++;
-            }
-            at += middle.size();
-        }
-        int end = text.length - last.size();
-        return at <= end && fits(first, text, 0) && fits(last, text, end);
+        return pattern.matcher(name).matches();
     }
 
-    private static boolean fits(List<IntPredicate> stretch, int[] text, int at) {
-        for (int i = 0; i < stretch.size(); i++) {
-            if (!stretch.get(i).test(text[at + i])) {
-                return false;
+    private String set() {
+        String afterBracket = rest;
+        // No name holds a slash. It only keeps the set from being empty, which Pattern refuses.
+        StringBuilder regex = new StringBuilder(skip("!") || skip("^") ? "[^/" : "[/");
+        while (rest.contains("]")) {
+            int low = character();
+            boolean isRange = !rest.equals("-") && !rest.startsWith("-]") && skip("-");
+            int high = isRange ? character() : low;
+            if (low <= high) {
+                regex.append(quoted(low) + "-" + quoted(high));
+            }
+            if (skip("]")) {
+                return regex + "]";
             }
         }
-        return true;
+        rest = afterBracket; // It was never closed, so the bracket is an ordinary character.
+        return quoted('[');
     }
 
-    private static IntPredicate testFor(Matcher token) {
-        if (token.group().equals("?")) {
-            return character -> true;
+    /** Takes one character, which may be two chars long. A backslash before it is dropped. */
+    private int character() {
+        if (rest.length() > 1) {
+            skip("\\");
         }
-        if (token.group("members") == null) {
-            int literal = token.group("character").codePointAt(0);
-            return character -> character == literal;
-        }
-        IntPredicate members = setOf(token.group("members"));
-        return token.group("not").isEmpty() ? members : members.negate();
+        int character = rest.codePointAt(0);
+        skip(Character.toString(character));
+        return character;
     }
 
-    private static IntPredicate setOf(String members) {
-        IntPredicate set = character -> false;
-        Matcher range = RANGE.matcher(members);
-        while (range.find()) {
-            String from = range.group("low");
-            int low = from.codePointAt(0);
-            int high = Objects.requireNonNullElse(range.group("high"), from).codePointAt(0);
-            set = set.or(character -> low <= character && character <= high);
-        }
-        return set;
+    private boolean skip(String sign) {
+        boolean present = rest.startsWith(sign);
+        rest = present ? rest.substring(sign.length()) : rest;
+        return present;
+    }
+
+    /** Written as its number, no character means anything special. */
+    private static String quoted(int character) {
+        return "\\x{" + Integer.toHexString(character) + "}";
     }
 }

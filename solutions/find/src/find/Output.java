@@ -1,46 +1,35 @@
 package find;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
-/**
- * Standard output and standard error. A failed write is thrown unchecked, so that it passes the walker, which goes on
- * after an {@code IOException}, and ends the program.
- */
-final class Output {
+/** All that the program says, and the exit status that follows from it. */
+class Output {
     // System.out would hide a failed write, such as to a full disk. This stream throws.
-    private final OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
-    private boolean complained;
+    private static final OutputStream OUT = new FileOutputStream(FileDescriptor.out);
+    private static int status;
 
-    void print(String text, char ending) {
+    static void print(String text) {
         try {
-            out.write(text.getBytes(UTF_8));
-            out.write(ending);
+            OUT.write(text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            // A closed pipe only means that the reader has seen enough.
+            if (!e.toString().contains("pipe")) {
+                complain("find: cannot write: " + e.getMessage());
+            }
+            System.exit(status);
         }
     }
 
-    void flush() {
-        try {
-            out.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    void complain(String message) {
+    static void complain(String message) {
         System.err.println(message);
-        complained = true;
+        status = 1;
     }
 
-    boolean hasComplained() {
-        return complained;
+    static int status() {
+        return status;
     }
 }

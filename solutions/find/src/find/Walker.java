@@ -1,63 +1,51 @@
 package find;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** Visits a tree, each directory before its contents. It follows no link, and goes on after what it cannot open. */
-final class Walker {
-    interface Visitor {
-        void visit(Entry entry) throws IOException;
-    }
-
+/** Hands each entry of a tree to a visitor, a directory before its contents. */
+class Walker {
+    private final Consumer<Entry> visitor;
     private final long maxDepth;
-    private final Visitor visitor;
-    private final Output output;
 
-    Walker(long maxDepth, Visitor visitor, Output output) {
+    Walker(long maxDepth, Consumer<Entry> visitor) {
         this.maxDepth = maxDepth;
         this.visitor = visitor;
-        this.output = output;
     }
 
     void walk(String start) {
         try {
-            descend(Entry.start(start));
-        } catch (IOException | InvalidPathException e) {
-            cannotOpen(start);
+            // A final slash demands a directory. Path would drop it, but keeps "/.", which means the same.
+            Path path = Path.of(start.endsWith("/") ? start + "." : start);
+            // Java would take an empty start for the working directory.
+            if (start.isEmpty() || !Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+                throw new NoSuchFileException(start);
+            }
+            visit(new Entry(path, start, 0));
+        } catch (NoSuchFileException | InvalidPathException e) {
+            Output.complain("find: cannot open: " + start);
         }
     }
 
-    private void descend(Entry entry) throws IOException {
-        visitor.visit(entry);
-        if (entry.attributes().isDirectory() && entry.depth() < maxDepth) {
-            visitChildren(entry);
-            // A long search shows its results as it goes, without paying for one write a line.
-            output.flush();
-        }
-    }
-
-    private void visitChildren(Entry directory) throws IOException {
-        String prefix = directory.spelling().endsWith("/") ? directory.spelling() : directory.spelling() + "/";
-        // The stream hands over one name at a time, so a directory of any size fits in memory.
-        try (DirectoryStream<Path> children = Files.newDirectoryStream(directory.path())) {
-            for (Path child : children) {
-                String name = child.getFileName().toString();
-                try {
-                    descend(Entry.read(child, prefix + name, name, directory.depth() + 1));
-                } catch (IOException e) {
-                    cannotOpen(prefix + name);
+    private void visit(Entry entry) {
+        try {
+            visitor.accept(entry);
+            if (entry.depth() < maxDepth && Files.isDirectory(entry.path(), LinkOption.NOFOLLOW_LINKS)) {
+                try (Stream<Path> children = Files.list(entry.path())) {
+                    for (Path child : children.toList()) {
+                        visit(entry.child(child));
+                    }
                 }
             }
-        } catch (DirectoryIteratorException e) {
-            throw e.getCause();
+        } catch (IOException | UncheckedIOException e) {
+            Output.complain("find: cannot open: " + entry.shown());
         }
-    }
-
-    private void cannotOpen(String spelling) {
-        output.complain("find: cannot open: " + spelling);
     }
 }

@@ -1,0 +1,46 @@
+package find;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A call in the standard form. */
+class Query {
+    final String start;
+    long minDepth;
+    long maxDepth = Long.MAX_VALUE;
+    Predicate<Entry> wanted = entry -> true;
+    private final Deque<String> words;
+
+    Query(String[] args) {
+        words = new ArrayDeque<>(List.of(args));
+        start = words.isEmpty() || words.peek().startsWith("-") ? "." : words.remove();
+        while (!words.isEmpty()) {
+            String word = words.remove();
+            switch (word) {
+                case "-name" -> wanted = wanted.and(name(words.remove()));
+                case "-type" -> wanted = wanted.and(type(words.remove()));
+                case "-mindepth" -> minDepth = Long.parseLong(words.remove());
+                case "-maxdepth" -> maxDepth = Long.parseLong(words.remove());
+                default -> throw new IllegalArgumentException("not a test: " + word);
+            }
+        }
+    }
+
+    private static Predicate<Entry> name(String pattern) {
+        Glob glob = new Glob(pattern);
+        return entry -> glob.matches(entry.name());
+    }
+
+    private static Predicate<Entry> type(String letter) {
+        return switch (letter) {
+            case "f" -> entry -> Files.isRegularFile(entry.path(), LinkOption.NOFOLLOW_LINKS);
+            case "d" -> entry -> Files.isDirectory(entry.path(), LinkOption.NOFOLLOW_LINKS);
+            case "l" -> entry -> Files.isSymbolicLink(entry.path());
+            default -> throw new IllegalArgumentException("not f, d or l for -type: " + letter);
+        };
+    }
+}
