@@ -1,52 +1,42 @@
 package touch;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 
-/**
- * What the command line asks for.
- *
- * @param reference the file whose time is used in place of the clock's
- */
-record Options(boolean create, Optional<String> reference, List<String> files) {
-    /** The command line makes no sense. */
-    static final class WrongCall extends Exception {
-        private static final long serialVersionUID = 1;
+/** What the command line asks for. It is read whole before any file is touched. */
+class Options {
+    final List<String> names = new ArrayList<>();
+    boolean create = true;
 
-        WrongCall(String message) {
-            super(message);
+    /** The file whose time is used, or null for the present. */
+    String reference;
+
+    Options(String[] args) {
+        boolean optionsEnded = false;
+        for (int i = 0; i < args.length; i++) {
+            if (optionsEnded || !args[i].startsWith("-")) {
+                names.add(args[i]);
+            } else if (args[i].equals("--")) {
+                optionsEnded = true;
+            } else if (args[i].equals("-c")) {
+                create = false;
+            } else if (args[i].equals("-r")) {
+                if (i + 1 == args.length) {
+                    refuse("-r needs a file");
+                }
+                reference = args[++i];
+            } else {
+                refuse("unknown option " + args[i]);
+            }
+        }
+        if (names.isEmpty()) {
+            refuse("no file is named");
         }
     }
 
-    static Options parse(String[] args) throws WrongCall {
-        boolean create = true;
-        Optional<String> reference = Optional.empty();
-        List<String> files = new ArrayList<>();
-        Iterator<String> rest = List.of(args).iterator();
-        while (rest.hasNext()) {
-            String arg = rest.next();
-            switch (arg) {
-                case "-c" -> create = false;
-                case "-r" -> {
-                    if (!rest.hasNext()) {
-                        throw new WrongCall("-r needs a file");
-                    }
-                    reference = Optional.of(rest.next());
-                }
-                case "--" -> rest.forEachRemaining(files::add);
-                default -> {
-                    if (arg.startsWith("-")) {
-                        throw new WrongCall("unknown option " + arg);
-                    }
-                    files.add(arg);
-                }
-            }
-        }
-        if (files.isEmpty()) {
-            throw new WrongCall("no file is named");
-        }
-        return new Options(create, reference, List.copyOf(files));
+    private static void refuse(String message) {
+        System.err.println("touch: " + message);
+        System.err.println("Usage: touch [-c] [-r REFERENCE] FILE...");
+        System.exit(2);
     }
 }

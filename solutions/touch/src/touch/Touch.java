@@ -2,60 +2,55 @@ package touch;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
 
-/** Sets the time at which files were last modified, and creates those that are missing. */
-public final class Touch {
-    /** These exceptions tell their reason by their class alone. */
-    private static final Map<Class<?>, String> REASONS = Map.of(
-            NoSuchFileException.class, "No such file or directory",
-            AccessDeniedException.class, "Permission denied");
-
-    private Touch() {}
-
+/** Creates files and sets the time at which they were last modified. */
+public class Touch {
     public static void main(String[] args) {
-        System.exit(run(args));
-    }
-
-    private static int run(String[] args) {
-        Options options;
-        try {
-            options = Options.parse(args);
-        } catch (Options.WrongCall e) {
-            System.err.println("touch: " + e.getMessage() + "\nUsage: touch [-c] [-r REFERENCE] FILE...");
-            return 2;
-        }
+        Options options = new Options(args);
         FileTime time = FileTime.from(Instant.now());
-        if (options.reference().isPresent()) {
-            String reference = options.reference().get();
+        if (options.reference != null) {
             try {
-                time = Files.getLastModifiedTime(pathOf(reference));
-            } catch (IOException e) {
-                complain("cannot read the time of " + reference, e);
-                return 1;
+                time = Files.getLastModifiedTime(pathOf(options.reference));
+            } catch (IOException | InvalidPathException e) {
+                System.err.println("touch: cannot read the time of " + options.reference + ": " + reason(e));
+                System.exit(1);
             }
         }
-        return touchAll(options.files(), new Stamp(time, options.create()));
-    }
-
-    private static int touchAll(List<String> names, Stamp stamp) {
         int status = 0;
-        for (String name : names) {
+        for (String name : options.names) {
             try {
-                stamp.putOn(pathOf(name));
-            } catch (IOException e) {
-                complain("cannot touch " + name, e);
+                touch(pathOf(name), time, options.create);
+            } catch (IOException | InvalidPathException e) {
+                System.err.println("touch: cannot touch " + name + ": " + reason(e));
                 status = 1;
             }
         }
-        return status;
+        System.exit(status);
+    }
+
+    private static void touch(Path file, FileTime time, boolean create) throws IOException {
+        if (!Files.exists(file)) {
+            if (!create) {
+                return;
+            }
+            // Unlike createFile, this follows a link to a missing file. APPEND can never empty a file.
+            Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        }
+        if (!Files.readAttributes(file, BasicFileAttributes.class).isOther()) {
+            Files.setLastModifiedTime(file, time);
+        } else if (!file.toFile().setLastModified(Math.max(0, time.toMillis()))) {
+            // The older File is less exact, but Files would open a named pipe and wait for ever.
+            throw new IOException("Its time cannot be set");
+        }
     }
 
     /** Path.of alone would take "" for the working directory, and drop the slash that makes "new/" a directory. */
@@ -63,16 +58,17 @@ public final class Touch {
         if (name.isEmpty()) {
             throw new NoSuchFileException(name);
         }
-        try {
-            return Path.of(name.endsWith("/") ? name + "." : name);
-        } catch (InvalidPathException e) {
-            throw new IOException(e.getReason(), e);
-        }
+        return Path.of(name.endsWith("/") ? name + "." : name);
     }
 
-    private static void complain(String what, IOException e) {
-        // The other messages read "PATH: REASON", and the path has been said already.
-        String reason = String.valueOf(e.getMessage()).replaceFirst("^.*: ", "");
-        System.err.println("touch: " + what + ": " + REASONS.getOrDefault(e.getClass(), reason));
+    private static String reason(Exception e) {
+        // Two exceptions tell their reason by their class alone.
+        if (e instanceof NoSuchFileException) {
+            return "No such file or directory";
+        }
+        if (e instanceof FileSystemException failure) {
+            return e instanceof AccessDeniedException ? "Permission denied" : failure.getReason();
+        }
+        return e.getMessage();
     }
 }
