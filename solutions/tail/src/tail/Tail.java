@@ -1,11 +1,8 @@
 package tail;
 
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,85 +10,98 @@ import java.util.List;
 /** Prints the end of each file that is named in its arguments, or of its standard input. */
 public final class Tail {
     private final Options options;
-    private final Output out;
-    private final Printer printer;
     private final List<Follower> followers = new ArrayList<>();
+    private String lastHeader = "";
 
-    private Tail(Options options, Output out) {
+    private Tail(Options options) {
         this.options = options;
-        this.out = out;
-        this.printer = new Printer(options.selection(), out);
     }
 
-    public static void main(String[] args) throws InterruptedException {
-        System.exit(run(args));
-    }
-
-    private static int run(String[] args) throws InterruptedException {
+    public static void main(String[] args) {
         try {
-            Options options = new Parser(args).parse();
-            Output out = new Output(options.headers());
-            if (options.answer().isPresent()) {
-                out.print(options.answer().get());
-                return 0;
-            }
-            return new Tail(options, out).printAll();
-        } catch (Parser.WrongCall e) {
+            System.exit(new Tail(new Options(args)).printAll());
+        } catch (IllegalArgumentException e) {
             System.err.println("tail: " + e.getMessage() + "\nTry 'tail --help'.");
-            return 2;
-        } catch (IOException | UncheckedIOException e) {
-            // A closed pipe only means that the reader has seen enough.
-            if (String.valueOf(e.getMessage()).contains("pipe")) {
-                return 0;
-            }
-            System.err.println("tail: " + e.getMessage());
-            return 1;
+            System.exit(2);
         }
     }
 
-    private int printAll() throws IOException, InterruptedException {
+    /** Returns the exit status. */
+    private int printAll() {
+        if (!options.answer.isEmpty()) {
+            Output.print(options.answer);
+            return 0;
+        }
         // Like GNU's tail, open nothing when nothing can come of it.
-        if (options.selection().isEmpty() && !options.follow()) {
+        if (options.count == 0 && !options.fromStart && !options.follow) {
             return 0;
         }
         int status = 0;
-        for (String name : options.files()) {
+        for (String name : options.files) {
             try {
                 print(name);
             } catch (IOException e) {
-                System.err.println("tail: cannot read " + name + ": " + reason(e));
+                System.err.println("tail: cannot read " + name + ": " + reason(name, e));
                 status = 1;
             }
         }
-        while (!followers.isEmpty()) {
-            Follower.waitAndPrint(followers, out);
+        try {
+            follow();
+        } catch (IOException | InterruptedException e) {
+            System.err.println("tail: cannot follow: " + e.getMessage());
+            status = 1;
         }
         return status;
     }
 
-    private void print(String name) throws IOException {
-        if (name.equals("-")) {
-            out.header("standard input");
-            printer.printStream(System.in);
-            return;
-        }
-        Path path = Path.of(name);
-        try (FileChannel file = FileChannel.open(path)) {
-            long size = file.size();
-            out.header(name);
-            printer.printFile(file);
-            // Only a regular file can grow after its end was reached.
-            if (options.follow() && Files.isRegularFile(path)) {
-                followers.add(new Follower(name, size, file.position()));
+    private void follow() throws IOException, InterruptedException {
+        while (!followers.isEmpty()) {
+            Thread.sleep(50);
+            for (Follower follower : followers) {
+                if (follower.hasNews()) {
+                    if (!follower.name.equals(lastHeader)) {
+                        printHeader(follower.name);
+                    }
+                    follower.printNews();
+                }
             }
         }
     }
 
-    /** The message of these two exceptions is only the file's name. */
-    private static String reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
+    private void print(String name) throws IOException {
+        if (name.equals("-")) {
+            printHeader("standard input");
+            StreamTail.print(System.in, options);
+            return;
+        }
+        try (FileInputStream in = new FileInputStream(name)) {
+            printHeader(name);
+            if (FileSearch.helps(in, options)) {
+                in.getChannel().position(FileSearch.start(in, options));
+                Output.copy(in);
+            } else {
+                StreamTail.print(in, options);
+            }
+            // Only a regular file can grow after its end was reached.
+            if (options.follow && Files.isRegularFile(Path.of(name))) {
+                followers.add(new Follower(name, in.getChannel().position()));
+            }
+        }
+    }
+
+    private void printHeader(String name) {
+        if (options.files.size() > 1 && !options.quiet) {
+            String gap = lastHeader.isEmpty() ? "" : "\n";
+            Output.print(gap + "==> " + name + " <==\n");
+        }
+        lastHeader = name;
+    }
+
+    /** The two common failures get the same words on every system. */
+    private static String reason(String name, IOException e) {
+        if (Files.notExists(Path.of(name))) {
             return "No such file or directory";
         }
-        return e instanceof AccessDeniedException ? "Permission denied" : e.getMessage();
+        return Files.isDirectory(Path.of(name)) ? "Is a directory" : e.getMessage();
     }
 }

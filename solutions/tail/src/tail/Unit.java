@@ -1,0 +1,7 @@
+package tail;
+
+/** What a count counts. */
+enum Unit {
+    LINES,
+    BYTES
+}
