@@ -1,22 +1,18 @@
 package cat;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 
-/** Writes blocks to standard output, and numbers their lines. A line may span blocks, and even files. */
+/** Copies inputs to standard output, and numbers their lines. A line may span blocks, and even files. */
 final class Printer {
-    private static final int COLUMNS = 6;
-
     // System.out would hide a failed write, such as to a full disk. This stream throws.
-    private final OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 64 * 1024);
-    // Room for the 19 digits of a long, and the tab.
-    private final byte[] label = " ".repeat(19).concat("\t").getBytes(US_ASCII);
+    private final OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
     private final Numbering numbering;
     private long number;
     private boolean atLineStart = true;
@@ -25,35 +21,34 @@ final class Printer {
         this.numbering = numbering;
     }
 
-    /** A failed write is unchecked, so that it is never mistaken for the fault of one input file. */
-    void print(byte[] block, int length) {
-        try {
-            if (numbering == Numbering.NONE) {
-                out.write(block, 0, length);
-            } else {
-                printNumbered(block, length);
+    void print(InputStream in) throws IOException {
+        byte[] block = new byte[65536];
+        for (int length = in.read(block); length != -1; length = in.read(block)) {
+            try {
+                printBlock(block, length);
+            } catch (IOException e) {
+                stopWriting(e);
             }
-            // The next block may be a long time coming.
-            out.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    private void printNumbered(byte[] block, int length) throws IOException {
+    private void printBlock(byte[] block, int length) throws IOException {
         int start = 0;
         while (start < length) {
-            if (atLineStart && (numbering == Numbering.ALL || block[start] != '\n')) {
-                printNextNumber();
+            if (atLineStart && getsNumber(block[start])) {
+                number++;
+                out.write(String.format(Locale.ROOT, "%6d\t", number).getBytes(StandardCharsets.UTF_8));
             }
             int end = endOfLine(block, start, length);
             out.write(block, start, end - start);
             atLineStart = block[end - 1] == '\n';
             start = end;
         }
+        // The next block may be a long time coming.
+        out.flush();
     }
 
-    /** The index after the next line ending, or the length if there is none. */
+    /** The index after the next \n, or the length if there is none. */
     private static int endOfLine(byte[] block, int start, int length) {
         for (int i = start; i < length; i++) {
             if (block[i] == '\n') {
@@ -63,15 +58,21 @@ final class Printer {
         return length;
     }
 
-    // String.format("%6d\t") gives the same bytes, but would take most of the program's time.
-    private void printNextNumber() throws IOException {
-        number++;
-        int tab = label.length - 1;
-        int first = tab;
-        for (long rest = number; rest != 0; rest /= 10) {
-            label[--first] = (byte) ('0' + rest % 10);
+    /** A failed write ends the program, as no other file could be printed either. */
+    private static void stopWriting(IOException e) {
+        // A closed pipe only means that the reader has seen enough.
+        if (String.valueOf(e.getMessage()).contains("pipe")) {
+            System.exit(0);
         }
-        first = Math.min(first, tab - COLUMNS);
-        out.write(label, first, label.length - first);
+        System.err.println("cat: cannot write: " + e.getMessage());
+        System.exit(1);
+    }
+
+    private boolean getsNumber(byte firstOfLine) {
+        return switch (numbering) {
+            case NONE -> false;
+            case ALL -> true;
+            case NON_EMPTY -> firstOfLine != '\n';
+        };
     }
 }

@@ -5,21 +5,29 @@ import java.util.List;
 
 /** What the command line asks for. */
 record Request(Numbering numbering, List<String> operands) {
-    /** Throws IllegalArgumentException for a wrong call. */
     static Request parse(String[] args) {
-        Numbering numbering = Numbering.NONE;
+        boolean all = false;
+        boolean nonEmpty = false;
         List<String> operands = new ArrayList<>();
         for (String arg : args) {
-            if (arg.equals("-b")) {
-                numbering = Numbering.NON_EMPTY;
-            } else if (arg.equals("-n")) {
-                numbering = numbering == Numbering.NONE ? Numbering.ALL : numbering;
+            if (arg.equals("-n")) {
+                all = true;
+            } else if (arg.equals("-b")) {
+                nonEmpty = true;
             } else if (arg.startsWith("-") && !arg.equals("-")) {
-                throw new IllegalArgumentException("unknown option " + arg);
+                System.err.println("cat: unknown option " + arg);
+                System.exit(2);
             } else {
                 operands.add(arg);
             }
         }
-        return new Request(numbering, operands.isEmpty() ? List.of("-") : operands);
+        if (operands.isEmpty()) {
+            operands.add("-");
+        }
+        // -b wins over -n, in whichever order they came.
+        if (nonEmpty) {
+            return new Request(Numbering.NON_EMPTY, operands);
+        }
+        return new Request(all ? Numbering.ALL : Numbering.NONE, operands);
     }
 }
