@@ -241,6 +241,7 @@
                     <exclude>org/apache/commons/compress/harmony/**</exclude>
                     <exclude>org/apache/commons/lang3/concurrent/**</exclude>
                     <exclude>org/apache/commons/lang3/text/**</exclude>
+                    <exclude>net/bytebuddy/build/Plugin$Engine*</exclude>
                     <exclude>org/pitest/coverage/**</exclude>
                     <exclude>org/pitest/junit/**</exclude>
                     <exclude>org/pitest/mutationtest/execute/**</exclude>

@@ -63,6 +63,7 @@ class ArchitectureIT {
             "app.classroom.gradebook",
             "app.classroom.overview",
             "app.classroom",
+            "app.term",
             "app.hosted",
             EACH_PLATFORM,
             "app.learner",

@@ -79,6 +79,13 @@ class ReleasedFilesIT {
                 .isEqualTo(marksIn(folder.resolve("merged")))
                 .isEqualTo(marksIn(results));
         assertThat(folder.resolve("merged/index.html")).content().contains("does not compile");
+        assertThat(folder.resolve("merged/students/ana/report.html")).content().contains("Your code", "class Turn");
+    }
+
+    @Test
+    void aResultFolderJoinsATerm() {
+        done(Checkout.kataHere("term", folder.resolve("results"), "--out", folder.resolve("term")));
+        assertThat(folder.resolve("term/grades.csv")).content().contains("id,name,results,total", "ana,ana,90,90,");
     }
 
     /** Each row up to its note. */

@@ -10,7 +10,7 @@ public final class Benchmark {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         List<String> parts = args[1].equals("all")
-                ? List.of("learner", "runners", "failures", "class", "scale", "references")
+                ? List.of("learner", "runners", "failures", "class", "scale", "term")
                 : List.of(args[1].split(","));
         Bench bench = new Bench(Path.of(args[0]).toAbsolutePath().normalize());
         System.out.println(
@@ -23,7 +23,7 @@ public final class Benchmark {
                 case "failures" -> new Grading(bench).failures();
                 case "class" -> new Grading(bench).againstMaven();
                 case "scale" -> new Grading(bench).scale();
-                case "references" -> new ReferenceSpeed(bench).measure();
+                case "term" -> new Grading(bench).term();
                 default ->
                     throw new IllegalArgumentException("There is no part '" + part + "'. See docs/performance.md.");
             }

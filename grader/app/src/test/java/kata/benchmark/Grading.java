@@ -1,10 +1,14 @@
 package kata.benchmark;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kata.app.classroom.SampleLedgers;
 import kata.app.grading.reference.Reference;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
@@ -84,6 +88,38 @@ record Grading(Bench bench) {
                 (hundred.peakBytes() >> 20) + " MB",
                 String.format(Locale.ROOT, "%.2f times", (double) thousand.peakBytes() / hundred.peakBytes()),
                 "at most 1.5, and 1.5 GB");
+    }
+
+    void term() throws IOException, InterruptedException {
+        Bench.slower(
+                "`kata term`, 1,000 students and ten assignments",
+                joinTerm(1000),
+                "100 of them",
+                joinTerm(100),
+                "at most 11, and seconds");
+    }
+
+    private double joinTerm(int students) throws IOException, InterruptedException {
+        Path folder = bench.folder.resolve("term" + students);
+        List<String> names = IntStream.range(0, students)
+                .mapToObj(student -> "Sample Student" + student)
+                .toList();
+        List<Double> shares = IntStream.range(0, students)
+                .mapToObj(student -> student % 101 / 100.0)
+                .toList();
+        Folders.write(
+                folder.resolve("roster.csv"),
+                IntStream.range(0, students)
+                        .mapToObj(student -> names.get(student) + ",s" + student + "@example.edu\n")
+                        .collect(joining("", "name,email\n", "")));
+        Stream<String> parts = IntStream.range(0, 10)
+                .mapToObj(part -> SampleLedgers.write(folder.resolve("hw" + part), "Homework " + part, names, shares)
+                        .toString());
+        return bench.median(
+                bench.kata(Stream.concat(
+                                Stream.of("term", "--roster", folder + "/roster.csv", "--out", folder + "/out"), parts)
+                        .toArray(String[]::new)),
+                students + " students in 10 assignments");
     }
 
     /** The reference, its seeded bugs, and the example class's attempts. */

@@ -1,6 +1,7 @@
 package kata.app.classroom;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -9,14 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import kata.app.files.Json;
 import kata.app.grading.Report;
 import kata.app.grading.Student;
 import kata.app.report.ReportFiles;
+import kata.app.report.StudentExtras;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.io.SavedText;
@@ -52,9 +56,11 @@ public final class ClassFolder implements AutoCloseable {
             }
         }
         if (Stream.of(LOCK, RECORD).noneMatch(name -> Files.exists(root.resolve(name)))
-                && OWN_FOLDERS.stream().anyMatch(name -> Files.exists(root.resolve(name)))) {
+                && Stream.concat(OWN_FOLDERS.stream(), Stream.of(SimilarityFolders.FOLDER, FeedbackZip.FILE))
+                        .anyMatch(name -> Files.exists(root.resolve(name)))) {
             throw new KataException(
-                    root + " has a students or sources folder that kata did not write. Choose another --out.");
+                    root
+                            + " has a students or sources folder, or feedback.zip or similarity, that kata did not write. Choose another --out.");
         }
         ReportFiles.prepare(root);
         try {
@@ -94,19 +100,55 @@ public final class ClassFolder implements AutoCloseable {
      * It also lists the sources, which tells them from what a person has put beside them. */
     void store(Student student, String stamp, Report report, List<SourceFile> ownSources) {
         forget(student);
-        Set<String> names = new HashSet<>();
         StringBuilder written = new StringBuilder(stamp + "\n");
-        for (SourceFile source : ownSources) {
+        flatNames(ownSources).forEach((name, source) -> {
+            Folders.write(sourcesOf(student).resolve(name), source.text());
+            written.append(name)
+                    .append('\n')
+                    .append(name)
+                    .append('\t')
+                    .append(source.shown())
+                    .append('\n');
+        });
+        ReportFiles.write(report, StudentExtras.NONE, reportsOf(student));
+        Folders.write(reportsOf(student).resolve(STAMP), written.toString());
+    }
+
+    /** By a name that every system takes, and that no other of them has. */
+    static Map<String, SourceFile> flatNames(List<SourceFile> sources) {
+        Set<String> taken = new HashSet<>();
+        Map<String, SourceFile> named = new LinkedHashMap<>();
+        for (SourceFile source : sources) {
             String stem = source.stem().replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("(?<=^.{60}).*", "");
             String name = stem;
-            for (int copy = 2; !names.add(name.toLowerCase(Locale.ROOT)); copy++) {
+            for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
                 name = stem + "-" + copy;
             }
-            Folders.write(sourcesOf(student).resolve(name + ".java"), source.text());
-            written.append(name).append(".java\n");
+            named.put(name + ".java", source);
         }
-        ReportFiles.write(report, reportsOf(student));
-        Folders.write(reportsOf(student).resolve(STAMP), written.toString());
+        return named;
+    }
+
+    /** By the paths that they had in the submission, where the stamp has those. */
+    List<SourceFile> storedSources(Student student) {
+        Path stamp = reportsOf(student).resolve(STAMP);
+        List<String> lines = Files.exists(stamp) ? SavedText.read(stamp).lines().toList() : List.of();
+        Map<String, String> paths = lines.stream()
+                .map(line -> line.split("\t", 2))
+                .filter(pair -> pair.length == 2)
+                .collect(toMap(pair -> pair[0], pair -> pair[1], (first, second) -> first));
+        return Folders.filesEnding(sourcesOf(student), ".java").stream()
+                .filter(file -> lines.size() < 2 || lines.contains(String.valueOf(file.getFileName())))
+                .map(file -> new SourceFile(
+                        paths.getOrDefault(String.valueOf(file.getFileName()), String.valueOf(file.getFileName())),
+                        SavedText.read(file)))
+                .toList();
+    }
+
+    /** The pages follow the adjustments, which can change without any grading. */
+    void rewritePages(Student student, String page, String markdown) {
+        Folders.write(reportsOf(student).resolve(ReportFiles.HTML), page);
+        Folders.write(reportsOf(student).resolve(ReportFiles.MARKDOWN), markdown);
     }
 
     void forget(Student student) {
@@ -176,8 +218,8 @@ public final class ClassFolder implements AutoCloseable {
         }
     }
 
-    Report reportOf(Student student) {
-        Path file = reportsOf(student).resolve(ReportFiles.JSON);
+    static Report reportIn(Path root, Student student) {
+        Path file = root.resolve("students").resolve(student.id()).resolve(ReportFiles.JSON);
         try {
             return Json.read(file, Report.class);
         } catch (IOException e) {

@@ -3,79 +3,16 @@ package kata.app.classroom;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import kata.app.classroom.gradebook.Grade;
-import kata.app.classroom.gradebook.GradeCalculator;
-import kata.app.classroom.gradebook.GradesCsv;
-import kata.app.classroom.gradebook.Roster;
-import kata.app.classroom.gradebook.RosterMatch;
-import kata.app.classroom.overview.ClassPage;
-import kata.app.files.Json;
-import kata.app.grading.Report;
-import kata.app.grading.Student;
-import kata.app.sheet.FilledSheet;
-import kata.engine.io.Folders;
 import kata.engine.io.Printable;
 import kata.engine.io.Prose;
 
 /**
- * Writes what is said about the class as a whole. It reads one report at a time, so a class of any size fits.
+ * What a run of a class came to.
  *
  * @param files the files that an instructor opens or uploads
  */
 public record ClassResults(List<Grade> grades, List<String> remarks, List<Path> files) {
-
-    public static ClassResults write(
-            ClassRecord record, ClassFolder folder, Optional<Roster> roster, List<String> earlierRemarks) {
-        List<Student> listed =
-                record.students().stream().map(ClassRecord.StudentRow::student).toList();
-        folder.keepOnly(listed);
-        Optional<RosterMatch> matching = roster.map(sheet -> sheet.match(listed));
-        Function<Student, List<String>> aliases =
-                student -> matching.map(found -> found.aliasesOf(student)).orElse(List.of());
-        GradeCalculator calculator = new GradeCalculator(record.policy());
-        ClassPage page = new ClassPage(record.title());
-        List<Grade> grades = new ArrayList<>();
-        for (ClassRecord.StudentRow row : record.students()) {
-            Student student =
-                    matching.map(found -> found.completed(row.student())).orElse(row.student());
-            Report report = row.graderError().isEmpty() ? folder.reportOf(student) : null;
-            Grade alone = report == null
-                    ? GradeCalculator.failed(student, row.graderError())
-                    : calculator.grade(student, report, aliases.apply(student));
-            Grade grade = matching.map(found -> found.annotated(alone)).orElse(alone);
-            grades.add(grade);
-            page.add(grade, report);
-        }
-        List<String> remarks = new ArrayList<>(earlierRemarks);
-        boolean whole = record.shard().count() == 1;
-        remarks.addAll(
-                whole
-                        ? calculator.remarks(grades.stream().map(Grade::student).toList(), aliases)
-                        : List.of("This is shard " + record.shard()
-                                + ". Join the shards with kata merge, and give the roster to that."));
-        Optional<FilledSheet> sheet = roster.filter(any -> whole)
-                .map(blank -> blank.fill(
-                        matching.orElseThrow(),
-                        grades,
-                        record.assignment().isEmpty() ? record.title() : record.assignment()));
-        sheet.ifPresent(filled -> remarks.addAll(filled.remarks()));
-        remarks.addAll(SheetFiles.replace(folder.root(), sheet));
-        Path index = folder.root().resolve("index.html");
-        Path csv = folder.root().resolve("grades.csv");
-        Folders.write(csv, GradesCsv.render(record.labs(), grades));
-        Folders.write(index, page.render(remarks));
-        Folders.write(folder.root().resolve(ClassFolder.RECORD), Json.write(record));
-        return new ClassResults(
-                grades,
-                remarks,
-                Stream.concat(
-                                Stream.of(index, csv),
-                                sheet.map(filled -> folder.root().resolve(filled.fileName())).stream())
-                        .toList());
-    }
 
     public boolean complete() {
         return grades.stream().allMatch(grade -> grade.marks() != null);
@@ -84,8 +21,7 @@ public record ClassResults(List<Grade> grades, List<String> remarks, List<Path> 
     /** For the terminal. */
     public String summary() {
         double[] percents = grades.stream()
-                .flatMap(grade -> Stream.ofNullable(grade.marks()))
-                .mapToDouble(Grade.Marks::percent)
+                .flatMapToDouble(grade -> grade.percent().stream())
                 .sorted()
                 .toArray();
         List<String> lines = new ArrayList<>();

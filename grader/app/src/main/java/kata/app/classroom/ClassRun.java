@@ -87,7 +87,11 @@ public final class ClassRun {
                 workFingerprint(),
                 shard,
                 students.stream()
-                        .map(student -> new ClassRecord.StudentRow(student, errors.getOrDefault(student.id(), "")))
+                        .map(student -> new ClassRecord.StudentRow(
+                                student,
+                                errors.getOrDefault(student.id(), ""),
+                                download.platformOf(student),
+                                download.uploadsOf(student)))
                         .toList());
     }
 

@@ -59,7 +59,8 @@ public final class GradingJob {
                     seed,
                     runner,
                     sandbox ? SandboxProbe.bubblewrap() : Sandbox.NONE,
-                    Optional.ofNullable(hidden).map(Path::of));
+                    Optional.ofNullable(hidden).map(Path::of),
+                    Optional.empty());
         }
     }
 

@@ -13,7 +13,7 @@ import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
 
 /** The filled-in roster in a result folder. One from an earlier run must not be there to be uploaded by mistake. */
-final class SheetFiles {
+public final class SheetFiles {
     private static final String RECORD = ".kata-sheet.json";
     private static final int FORMAT = 1;
 
@@ -23,7 +23,7 @@ final class SheetFiles {
     private SheetFiles() {}
 
     /** Returns remarks on the sheets that it had to leave. */
-    static List<String> replace(Path folder, Optional<FilledSheet> sheet) {
+    public static List<String> replace(Path folder, Optional<FilledSheet> sheet) {
         String earlier = lastWritten(folder);
         List<String> remarks = new ArrayList<>();
         for (String name : Roster.fileNames()) {

@@ -1,5 +1,6 @@
 package kata.app.cli;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import kata.app.cli.instructor.ClassCommand;
 import kata.app.cli.instructor.ExportCommand;
 import kata.app.cli.instructor.GradeCommand;
 import kata.app.cli.instructor.MergeCommand;
+import kata.app.cli.instructor.TermCommand;
 import kata.app.cli.learner.HintCommand;
 import kata.app.cli.learner.ReplayCommand;
 import kata.app.cli.learner.ResetCommand;
@@ -26,6 +28,7 @@ import kata.app.cli.options.CourseLocator;
 import kata.app.cli.options.ExitStatus;
 import kata.app.console.Console;
 import kata.app.grading.Report;
+import kata.app.learner.DueNext;
 import kata.app.learner.LearnerScreens;
 import kata.app.learner.LearnerSession;
 import kata.engine.course.Lab;
@@ -51,6 +54,7 @@ final class KataCommand implements Callable<Integer> {
             GradeCommand.class,
             ClassCommand.class,
             MergeCommand.class,
+            TermCommand.class,
             HandoutCommand.class,
             ExportCommand.class,
             NewCommand.class,
@@ -103,7 +107,9 @@ final class KataCommand implements Callable<Integer> {
         Lab atHand = session.labAtHand(results);
         LearnerScreens screens = new LearnerScreens(session, Console.style());
         Console.print(screens.course(results, atHand, true) + "\n\n"
-                + screens.next(atHand, Optional.ofNullable(results.get(atHand.id()))));
+                + DueNext.of(session.workspace().course(), results, Instant.now())
+                        .map(due -> due + "\n\n")
+                        .orElse("") + screens.next(atHand, Optional.ofNullable(results.get(atHand.id()))));
         return ExitStatus.DONE;
     }
 }

@@ -1,11 +1,15 @@
 package kata.app.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import kata.engine.course.Assignment;
 import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
@@ -33,7 +37,25 @@ public final class PublishedCourse {
                 + TomlText.strings(labs) + "\n"
                 + (course.java().isPresent() ? "java = " + course.java().getAsInt() + "\n" : "")
                 + (counted.isEmpty() || counted.equals(labs) ? "" : "counted = " + TomlText.strings(counted) + "\n");
-        files.put("exercises/" + Course.MANIFEST, manifest.getBytes(UTF_8));
+        String assignments = course.assignments().stream()
+                .map(assignment -> published(assignment, labs))
+                .collect(joining());
+        files.put("exercises/" + Course.MANIFEST, (manifest + assignments).getBytes(UTF_8));
         return files;
+    }
+
+    /** An assignment is published once all its labs are. */
+    private static String published(Assignment assignment, List<String> labs) {
+        Instant due = assignment.policy().due();
+        return !labs.containsAll(assignment.labs())
+                ? ""
+                : "\n[assignments." + assignment.name() + "]\ntitle = " + TomlText.string(assignment.title())
+                        + "\nlabs = " + TomlText.strings(assignment.labs()) + "\n"
+                        + (due == null
+                                ? ""
+                                : "due = "
+                                        + DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                                                due.atOffset(assignment.policy().zone()))
+                                        + "\n");
     }
 }

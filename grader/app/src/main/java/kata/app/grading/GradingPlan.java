@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kata.engine.course.Assignment;
 import kata.engine.course.Course;
+import kata.engine.course.Policy;
 import kata.engine.io.ClassPathFiles;
 import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
@@ -20,12 +22,22 @@ import kata.harness.Tool;
  * @param hidden the instructor's own cases: a folder for each lab, with a file for each stage
  */
 public record GradingPlan(
-        Course course, List<String> labs, long seed, RunnerKind runner, Sandbox sandbox, Optional<Path> hidden) {
+        Course course,
+        List<String> labs,
+        long seed,
+        RunnerKind runner,
+        Sandbox sandbox,
+        Optional<Path> hidden,
+        Optional<Assignment> assignment) {
     private static final String GRADER = new Fingerprint()
             .add(new ClassPathFiles(Judge.class, "kata/engine/").fingerprint())
             .add(new ClassPathFiles(Tool.class, "kata/harness/").fingerprint())
             .add(new ClassPathFiles(GradingPlan.class, "kata/app/").fingerprint())
             .hex();
+
+    public Policy policy() {
+        return assignment.map(Assignment::policy).orElse(course.policy());
+    }
 
     /** Changes with the grader's code. */
     public static String graderFingerprint() {

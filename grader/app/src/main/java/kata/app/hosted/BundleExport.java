@@ -7,14 +7,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import kata.app.files.Template;
+import kata.app.files.ZipWriter;
 import kata.app.grading.Grader;
 import kata.app.grading.GradingPlan;
 import kata.engine.io.ClassPathFiles;
@@ -28,8 +27,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 public final class BundleExport {
 
     /** What only learners' commands and kata handout need. */
-    private static final Pattern LEFT_OUT =
-            Pattern.compile("(net/bytebuddy|uk/org/webcompere|org/jline|win32-[^/]*|kata/kit|kata/course)/.*");
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "(net/bytebuddy|uk/org/webcompere|org/jline|org/pitest|win32-[^/]*|kata/kit|kata/course)/.*");
 
     private BundleExport() {}
 
@@ -51,8 +50,12 @@ public final class BundleExport {
 
     /** A script from the service's templates, with the options that repeat the plan inside the bundle. */
     public static byte[] script(Class<? extends GradingService> service, String name, GradingPlan plan) {
-        String options = plan.labs().stream().map(lab -> "--lab " + lab + " ").collect(joining()) + "--seed "
-                + plan.seed() + (plan.hidden().isPresent() ? " --hidden hidden" : "");
+        String options = plan.assignment()
+                        .map(chosen -> "--assignment " + chosen.name() + " ")
+                        .orElse(plan.labs().stream()
+                                .map(lab -> "--lab " + lab + " ")
+                                .collect(joining()))
+                + "--seed " + plan.seed() + (plan.hidden().isPresent() ? " --hidden hidden" : "");
         return Template.fill(service, name, Map.of("options", options)).getBytes(UTF_8);
     }
 
@@ -68,7 +71,7 @@ public final class BundleExport {
             for (Map.Entry<String, byte[]> file :
                     new ClassPathFiles(BundleExport.class, "").files().entrySet()) {
                 if (!LEFT_OUT.matcher(file.getKey()).matches()) {
-                    slim.putNextEntry(undated(new ZipEntry(file.getKey())));
+                    slim.putNextEntry(ZipWriter.undated(file.getKey()));
                     slim.write(file.getValue());
                 }
             }
@@ -81,7 +84,7 @@ public final class BundleExport {
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 ZipArchiveEntry entry = new ZipArchiveEntry(file.getKey());
-                entry.setTime(undated(new ZipEntry(file.getKey())).getTime());
+                entry.setTime(ZipWriter.undated(file.getKey()).getTime());
                 boolean script = !file.getKey().contains("/") && !file.getKey().endsWith(".jar");
                 entry.setUnixMode(UnixStat.FILE_FLAG | (script ? 0755 : 0644));
                 zip.putArchiveEntry(entry);
@@ -90,11 +93,5 @@ public final class BundleExport {
             }
         }
         return bytes.toByteArray();
-    }
-
-    /** The same course gives the same bytes. */
-    private static ZipEntry undated(ZipEntry entry) {
-        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-        return entry;
     }
 }

@@ -8,9 +8,18 @@ import kata.app.grading.Student;
  *
  * @param student with the id that the layout asks for, which a namesake may ask for too
  * @param notes what the layout left out of the work, each with the reason
+ * @param platform the system that named the work; empty if none did
  */
-public record StudentWork(Student student, List<WorkPart> parts, List<String> notes) {
+public record StudentWork(Student student, List<WorkPart> parts, List<String> notes, String platform) {
+    public StudentWork(Student student, List<WorkPart> parts, List<String> notes) {
+        this(student, parts, notes, "");
+    }
+
+    public StudentWork from(String name) {
+        return new StudentWork(student, parts, notes, name);
+    }
+
     public StudentWork withId(String id) {
-        return new StudentWork(student.withId(id), parts, notes);
+        return new StudentWork(student.withId(id), parts, notes, platform);
     }
 }

@@ -3,6 +3,7 @@ package kata.app.lms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -14,7 +15,7 @@ import kata.app.sheet.SheetLayout;
 import kata.app.sheet.Table;
 
 /**
- * What kata knows of one system: how its download names students' work, and how its sheet takes grades. A line in this
+ * What kata knows of one system: how its download names students' work, how its sheet takes grades, and how it takes feedback. A line in this
  * interface's file under META-INF/services registers one.
  */
 public interface LearningPlatform {
@@ -52,6 +53,21 @@ public interface LearningPlatform {
     /** What to say of a table that only resembles this system's. */
     default Optional<String> warningOn(Table table) {
         return Optional.empty();
+    }
+
+    /** The entries of feedback.zip that reach this student; none if nothing can. */
+    default Map<String, byte[]> feedback(Feedback feedback) {
+        return feedback.inFolder(feedback.student().id());
+    }
+
+    /** What to do with feedback.zip; empty if the system does not take it. */
+    default String feedbackAdvice(boolean hasRoster) {
+        return "";
+    }
+
+    /** Those of a student's id and keys that name somebody else, or nobody, in the next assignment. */
+    default List<String> passingIds(Student student) {
+        return List.of();
     }
 
     /** The name of the filled-in sheet. */

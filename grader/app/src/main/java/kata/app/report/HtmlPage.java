@@ -10,10 +10,13 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** An HTML page in one file, whose policy admits its own style and script and nothing else. */
 public final class HtmlPage {
@@ -23,20 +26,28 @@ public final class HtmlPage {
     private final String style;
     private final String script;
 
-    private HtmlPage(String name, String script) {
-        this.body = template(name + ".mustache");
+    private HtmlPage(String template, String name, String script) {
+        this.body = template(template + ".mustache");
         this.style = resource("report/page.css") + resource(name + ".css");
         this.script = script;
     }
 
     /** From the resources NAME.mustache and NAME.css under kata/app. */
     static HtmlPage plain(String name) {
-        return new HtmlPage(name, "");
+        return new HtmlPage(name, name, "");
     }
 
-    /** From the resources NAME.mustache, NAME.css and NAME.js under kata/app. */
-    public static HtmlPage scripted(String name) {
-        return new HtmlPage(name, resource(name + ".js"));
+    /** From the resources TEMPLATE.mustache, NAME.css and NAME.js under kata/app. */
+    public static HtmlPage scripted(String template, String name) {
+        return new HtmlPage(template, name, resource(name + ".js"));
+    }
+
+    /** A relative path as an address, in which no name can pass for a scheme or a query. */
+    public static String link(Path relative) {
+        StringJoiner link = new StringJoiner("/");
+        relative.forEach(
+                name -> link.add(URLEncoder.encode(name.toString(), UTF_8).replace("+", "%20")));
+        return link.toString();
     }
 
     public String render(String title, Object view) {

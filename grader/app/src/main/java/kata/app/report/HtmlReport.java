@@ -41,7 +41,18 @@ final class HtmlReport {
             List<String> review,
             List<String> notes,
             boolean several,
-            List<LabView> labs) {}
+            List<LabView> labs,
+            List<String> account,
+            List<String> comments,
+            List<SourceListing> listings) {
+        public boolean hasGrade() {
+            return !account.isEmpty();
+        }
+
+        public boolean hasListings() {
+            return !listings.isEmpty();
+        }
+    }
 
     record LabView(
             String id,
@@ -76,7 +87,7 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static String render(Report report) {
+    static String render(Report report, StudentExtras extras) {
         String name = Printable.line(report.submission());
         return PAGE.render(
                 name + ": " + Wording.outOf(report.score(), report.max()),
@@ -90,7 +101,10 @@ final class HtmlReport {
                         Wording.sentences(report.review()),
                         Wording.sentences(report.notes()),
                         report.labs().size() > 1,
-                        report.labs().stream().map(HtmlReport::lab).toList()));
+                        report.labs().stream().map(HtmlReport::lab).toList(),
+                        Wording.sentences(extras.account()),
+                        Wording.sentences(extras.comments()),
+                        SourceListing.of(extras.sources(), report)));
     }
 
     private static LabView lab(LabResult lab) {

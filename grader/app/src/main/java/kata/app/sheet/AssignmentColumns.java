@@ -12,7 +12,8 @@ public final class AssignmentColumns {
     private AssignmentColumns() {}
 
     /** By the whole title, or else by its part before a colon, or else all. Never by any part: "Lab 1" is in "Lab 10". */
-    public static List<Integer> fitting(List<Integer> columns, IntFunction<String> nameOf, String title) {
+    public static List<Integer> fitting(
+            List<Integer> columns, IntFunction<String> nameOf, String title, SheetCopy copy) {
         return Stream.of(title, title.split(":", -1)[0])
                 .map(NameForms::squeezed)
                 .map(wanted -> columns.stream()
@@ -21,7 +22,7 @@ public final class AssignmentColumns {
                         .toList())
                 .filter(named -> !named.isEmpty())
                 .findFirst()
-                .orElse(columns);
+                .orElse(copy.isOneOfManyAssignments() ? List.of() : columns);
     }
 
     /**
@@ -36,7 +37,7 @@ public final class AssignmentColumns {
                 .filter(column -> read.apply(column).matches())
                 .boxed()
                 .toList();
-        List<Integer> choice = fitting(columns, column -> read.apply(column).replaceFirst("$1"), title);
+        List<Integer> choice = fitting(columns, column -> read.apply(column).replaceFirst("$1"), title, copy);
         Optional<SheetLayout.Target> target = choice.stream()
                 .filter(only -> choice.size() == 1)
                 .findFirst()

@@ -13,40 +13,45 @@ import kata.engine.io.Printable;
 import kata.engine.io.SavedText;
 
 /**
- * The text of a roster file. Unlike {@link SavedText#read} it keeps line ends, since cells may hold them.
+ * The text of a sheet's file. Unlike {@link SavedText#read} it keeps line ends, since cells may hold them.
  *
+ * @param what how a sentence about it starts: "The roster FILE"
  * @param marked whether a spreadsheet needs a byte-order mark to open it again as UTF-8
  * @param guessed whether the encoding is a guess
  */
-public record SavedSheet(Path file, String text, boolean marked, boolean guessed) {
+public record SavedSheet(String what, String text, boolean marked, boolean guessed) {
     public static final int MOST_BYTES = 10 << 20;
     static final String SAVE_AS_CSV = "Save the sheet as \"CSV UTF-8\" and pass that file.";
     private static final char UNREADABLE = 0xfffd;
     private static final String MARK = "\uFEFF";
 
     public static SavedSheet read(Path file) {
+        return read("roster", file);
+    }
+
+    public static SavedSheet read(String kind, Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return of(file, in.readNBytes(MOST_BYTES + 1));
+            return of("The " + kind + " " + Printable.line(file.toString()), in.readNBytes(MOST_BYTES + 1));
         } catch (IOException e) {
-            throw KataException.cannot("read the roster", file, e);
+            throw KataException.cannot("read the " + kind, file, e);
         }
     }
 
-    public static SavedSheet of(Path file, byte[] bytes) {
+    public static SavedSheet of(String what, byte[] bytes) {
         String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
         if (start.equals("PK\3\4") || start.equals("\u00d0\u00cf\21\u00e0")) {
-            throw fault(file, "is a workbook (.xlsx, .xls, .ods) or a zip, not a CSV file. " + SAVE_AS_CSV);
+            throw fault(what, "is a workbook (.xlsx, .xls, .ods) or a zip, not a CSV file. " + SAVE_AS_CSV);
         }
         if (bytes.length > MOST_BYTES) {
-            throw fault(file, "is larger than " + Printable.size(MOST_BYTES) + ". Pass a sheet of this class alone.");
+            throw fault(what, "is larger than " + Printable.size(MOST_BYTES) + ". Pass a sheet of this class alone.");
         }
         Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
         if (start.equals("%PDF") || text.indexOf('\0') >= 0) {
-            throw fault(file, "is not text in UTF-8, UTF-16 or windows-1252. " + SAVE_AS_CSV);
+            throw fault(what, "is not text in UTF-8, UTF-16 or windows-1252. " + SAVE_AS_CSV);
         }
         return new SavedSheet(
-                file,
+                what,
                 // Control-Z ends a file that went through DOS tools.
                 text.replaceFirst("^" + MARK + "+", "").replaceFirst("\\x1a\\z", ""),
                 text.startsWith(MARK) || !charset.equals(UTF_8),
@@ -84,12 +89,12 @@ public record SavedSheet(Path file, String text, boolean marked, boolean guessed
     /**
      * A refusal that names the file.
      *
-     * @param problem completes "The roster FILE ..." and names the next step */
+     * @param problem completes the sentence, and names the next step */
     public KataException fault(String problem) {
-        return fault(file, problem);
+        return fault(what, problem);
     }
 
-    private static KataException fault(Path file, String problem) {
-        return new KataException("The roster " + Printable.line(file.toString()) + " " + problem);
+    private static KataException fault(String what, String problem) {
+        return new KataException(what + " " + problem);
     }
 }

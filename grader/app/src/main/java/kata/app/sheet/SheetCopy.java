@@ -15,6 +15,7 @@ public final class SheetCopy {
     private char separator;
     private boolean titled = true;
     private boolean quoted;
+    private boolean oneOfMany;
 
     public SheetCopy(Table table) {
         this.table = table;
@@ -45,6 +46,29 @@ public final class SheetCopy {
         headings.stream()
                 .filter(heading -> header.find(heading) >= 0)
                 .forEach(heading -> set(header, header.find(heading), heading));
+    }
+
+    /** From here on a column is chosen only by its title, never for being the only one. */
+    public void expectManyAssignments() {
+        oneOfMany = true;
+    }
+
+    public boolean isOneOfManyAssignments() {
+        return oneOfMany;
+    }
+
+    /** Adds to a comment. What a person wrote there stays, and kata's summary from an earlier run goes. */
+    public void comment(SheetRow row, int column, String summary, boolean html) {
+        String kept = (column < row.cells().size() ? row.cells().get(column) : "")
+                .replaceAll("<p>\\[kata: [^\\]]*]</p>| ?\\[kata: [^\\]]*]", "");
+        String own = "[kata: " + Csv.text(summary).replace('[', '(').replace(']', ')') + "]";
+        set(
+                row,
+                column,
+                html
+                        ? kept + "<p>"
+                                + own.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</p>"
+                        : kept.isBlank() ? own : kept + " " + own);
     }
 
     public void separateByCommas() {

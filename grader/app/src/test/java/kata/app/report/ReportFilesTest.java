@@ -18,7 +18,7 @@ class ReportFilesTest {
     @Test
     void writesFourReports(@TempDir Path folder) throws IOException {
         ReportFiles.prepare(folder);
-        ReportFiles.write(SampleReports.mixed(), folder);
+        ReportFiles.write(SampleReports.mixed(), StudentExtras.NONE, folder);
 
         assertThat(Folders.children(folder))
                 .map(file -> file.getFileName().toString())
@@ -30,14 +30,14 @@ class ReportFilesTest {
     void writesNoJsonUnlessTheOthersAreThere(@TempDir Path folder) throws IOException {
         Files.createDirectories(folder.resolve(ReportFiles.JUNIT).resolve("in the way"));
 
-        assertThatThrownBy(() -> ReportFiles.write(SampleReports.mixed(), folder))
+        assertThatThrownBy(() -> ReportFiles.write(SampleReports.mixed(), StudentExtras.NONE, folder))
                 .isInstanceOf(KataException.class);
         assertThat(folder.resolve(ReportFiles.JSON)).doesNotExist();
     }
 
     @Test
     void thePageShowsEveryOutcomeAndEachCauseOnce() {
-        assertThat(HtmlReport.render(SampleReports.mixed()))
+        assertThat(HtmlReport.render(SampleReports.mixed(), StudentExtras.NONE))
                 .contains("<b>112.5</b> of 500", "Seed 7 · Sandbox: bubblewrap", "script-src 'none'")
                 .contains("This score is partial.</b> 1 check could not run here. Skipped: no links.")
                 .contains("you wrote   a\\n</samp>", "timed out", "The stage stopped.", "Bonus: About zero")
@@ -50,7 +50,11 @@ class ReportFilesTest {
     void everyPageShowsAHiddenCheckByNameOnly() {
         Report report = SampleReports.mixed();
 
-        assertThat(new String[] {HtmlReport.render(report), MarkdownReport.render(report), JunitReport.render(report)})
+        assertThat(new String[] {
+                    HtmlReport.render(report, StudentExtras.NONE),
+                    MarkdownReport.render(report),
+                    JunitReport.render(report)
+                })
                 .allSatisfy(page -> assertThat(page)
                         .contains("keeps a secret", CheckResult.HIDDEN)
                         .doesNotContain("secret input", "secret cause"));
@@ -58,7 +62,7 @@ class ReportFilesTest {
 
     @Test
     void thePageKeepsAStudentsTextAsText() {
-        assertThat(HtmlReport.render(SampleReports.quoting(SampleReports.MARKUP + "\033\u202e")))
+        assertThat(HtmlReport.render(SampleReports.quoting(SampleReports.MARKUP + "\033\u202e"), StudentExtras.NONE))
                 .contains("could not be read", "&lt;img", "\\x1b\\u202e")
                 .doesNotContain("<img", "<script", "\033", "\u202e");
     }

@@ -3,6 +3,7 @@ package kata.engine.course;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,13 +27,14 @@ public final class Course {
     private final List<String> counted;
     private final Policy policy;
     private final OptionalInt java;
+    private final List<Assignment> assignments;
     private final Map<String, Lab> labs = new ConcurrentHashMap<>();
 
     private Course(Path folder) {
         this.folder = folder;
         TomlNode manifest = TomlNode.read(
                 folder.resolve(MANIFEST),
-                Stream.concat(Stream.of("title", "labs", "counted", "java"), Policy.KEYS.stream())
+                Stream.concat(Stream.of("title", "labs", "counted", "java", "assignments"), Policy.KEYS.stream())
                         .toArray(String[]::new));
         title = manifest.required("title").words();
         labIds = distinct(manifest.required("labs"), item -> {
@@ -46,6 +48,11 @@ public final class Course {
                 .map(list -> distinct(list, item -> item.oneOf(labIds)))
                 .orElse(labIds);
         policy = Policy.read(manifest, labIds);
+        assignments = manifest.entries("assignments").entrySet().stream()
+                .map(each -> Assignment.read(each.getKey(), each.getValue(), labIds, policy))
+                .sorted(Comparator.comparing(Assignment::policy, Assignment.BY_DUE_DATE)
+                        .thenComparing(Assignment::name))
+                .toList();
         java = manifest.optional("java").stream()
                 .mapToInt(level -> (int) level.number(8, 99))
                 .findFirst();
@@ -72,7 +79,7 @@ public final class Course {
                 .findFirst();
     }
 
-    private static List<String> distinct(TomlNode list, Function<TomlNode, String> reader) {
+    static List<String> distinct(TomlNode list, Function<TomlNode, String> reader) {
         List<String> ids = new ArrayList<>();
         for (TomlNode item : list.items()) {
             String id = reader.apply(item);
@@ -129,6 +136,24 @@ public final class Course {
 
     public Policy policy() {
         return policy;
+    }
+
+    /** In the order of their due dates. */
+    public List<Assignment> assignments() {
+        return assignments;
+    }
+
+    public Assignment assignment(String name) {
+        List<String> names = assignments.stream().map(Assignment::name).toList();
+        if (!names.contains(name)) {
+            throw new KataException(
+                    "There is no assignment '" + Printable.line(name, 60) + "'." + Spelling.suggestion(name, names)
+                            + (names.isEmpty()
+                                    ? " Add [assignments.NAME] to " + folder.resolve(MANIFEST)
+                                            + ", or name your course with --course."
+                                    : " The assignments are: " + String.join(", ", names) + "."));
+        }
+        return assignments.get(names.indexOf(name));
     }
 
     public Lab lab(String id) {

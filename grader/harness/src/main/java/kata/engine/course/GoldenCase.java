@@ -6,6 +6,7 @@ import kata.engine.expect.Expect;
 import kata.engine.expect.Expectation;
 import kata.engine.expect.Mismatch;
 import kata.engine.explain.RefusalCauses;
+import kata.engine.os.NotOnThisPlatform;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
 
@@ -36,7 +37,16 @@ public record GoldenCase(
                     && !run.outcome().ending().isLimit()
                     && (namesError || !crashed)
                     && (namesError || namesStatus || !refused)
-                    && signs.stream().allMatch(sign -> sign.check(run).isEmpty());
+                    && signs.stream().allMatch(sign -> shows(sign, run));
+        }
+
+        /** A sign that this system cannot show must not turn the failure into a skip. */
+        private static boolean shows(Expectation sign, CompletedRun run) {
+            try {
+                return sign.check(run).isEmpty();
+            } catch (NotOnThisPlatform e) {
+                return false;
+            }
         }
     }
 

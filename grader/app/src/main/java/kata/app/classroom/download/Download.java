@@ -1,5 +1,7 @@
 package kata.app.classroom.download;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -97,6 +99,20 @@ public final class Download implements AutoCloseable {
             throw new IllegalStateException("the download is closed");
         }
         return submission;
+    }
+
+    /** The system that named this student's work; empty if none did. */
+    public String platformOf(Student student) {
+        return requireNonNull(byId.get(student.id())).platform();
+    }
+
+    /** What the download calls the pieces of this student's work that count. */
+    public List<String> uploadsOf(Student student) {
+        return requireNonNull(byId.get(student.id())).parts().stream()
+                .filter(part -> !part.superseded())
+                .map(part -> part.item().name())
+                .limit(20)
+                .toList();
     }
 
     /** Sentences for the terminal: what was passed over as nobody's work, and what else deserves a look. */

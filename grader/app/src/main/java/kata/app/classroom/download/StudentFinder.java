@@ -94,7 +94,8 @@ final class StudentFinder implements AutoCloseable {
             }
             found.addAll(idPattern.get().take(level));
         }
-        LearningPlatform.ALL.forEach(platform -> found.addAll(platform.takeWork(level)));
+        LearningPlatform.ALL.forEach(
+                platform -> platform.takeWork(level).forEach(work -> found.add(work.from(platform.name()))));
         titles.addAll(level.titles());
         List<Item> work =
                 items.stream().filter(item -> !Paperwork.is(item, knownIds)).toList();

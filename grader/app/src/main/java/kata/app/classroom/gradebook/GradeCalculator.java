@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,30 +27,56 @@ public final class GradeCalculator {
         this.lateness = new Lateness(policy);
     }
 
-    /** The aliases are further names, from the roster, by which an extension may name this student. */
     public Grade grade(Student student, Report report, List<String> aliases) {
+        return grade(student, report, aliases, List.of());
+    }
+
+    /**
+     * Counts on all the grace days, as only the whole term tells how many are left.
+     *
+     * @param aliases further names, from the roster, by which an extension may name this student
+     */
+    public Grade grade(Student student, Report report, List<String> aliases, List<Adjustment> adjustments) {
         List<String> notes = notesOn(report);
         double earned = weighted(report.labs(), notes);
         Lateness.Days late = lateness.of(student, aliases);
-        long daysLate = late.count();
         notes.addAll(late.notes());
-        double penalty = Math.min(daysLate * policy.penaltyPerDay(), policy.mostPenalty());
+        Settlement settled = new Settlement(earned, late.count(), adjustments, policy, policy.graceDays());
+        // Without an adjustment or a grace day, the columns tell it all.
+        if (!adjustments.isEmpty() || settled.graceUsed() > 0) {
+            notes.addAll(settled.changes());
+        }
         Map<String, Double> labs = new LinkedHashMap<>();
         report.labs().forEach(lab -> labs.put(lab.id(), lab.score()));
         Grade.Marks marks = new Grade.Marks(
                 Collections.unmodifiableMap(labs),
                 report.score(),
                 report.max(),
-                daysLate,
-                rounded(penalty),
-                rounded(earned * (100 - penalty)));
+                settled.daysLate(),
+                Settlement.rounded(settled.penalty()),
+                settled.percent());
         if (marks.percent() == 0 && notes.isEmpty()) {
             notes.add("The labs that earn points weigh nothing.");
         }
-        return new Grade(student, marks, String.join(" ", notes))
-                .doubted(student.doubt())
-                .doubted(String.join(" ", report.doubts()))
-                .doubted(policy.penaltyPerDay() > 0 && earned > 0 ? late.doubt() : "");
+        Grade grade = new Grade(student, marks, String.join(" ", notes), settled.doubt(), settled);
+        return settled.isDecided()
+                ? grade
+                : grade.doubted(student.doubt())
+                        .doubted(String.join(" ", report.doubts()))
+                        .doubted(policy.penaltyPerDay() > 0 && earned > 0 ? late.doubt() : "");
+    }
+
+    /** For somebody without graded work. Empty unless the instructor has decided their result. */
+    public Optional<Grade> decided(Student student, List<Adjustment> adjustments) {
+        Settlement settled = new Settlement(null, 0, adjustments, policy, 0);
+        return Optional.of(settled)
+                .filter(Settlement::isDecided)
+                .map(any -> new Grade(
+                        student,
+                        new Grade.Marks(Map.of(), 0, 0, 0, 0, settled.percent()),
+                        "No graded work. " + String.join(" ", settled.changes()),
+                        "",
+                        settled));
     }
 
     /** A row without marks: a fault of the grader is not a student's zero. */
@@ -104,10 +131,5 @@ public final class GradeCalculator {
                 .mapToDouble(lab -> lab.score() / lab.max())
                 .average()
                 .orElse(0);
-    }
-
-    /** To the two decimals that every sheet shows. */
-    private static double rounded(double percent) {
-        return Math.round(percent * 100 + 1e-6) / 100.0;
     }
 }

@@ -44,7 +44,7 @@ public final class GradesCsv {
             row.add(String.valueOf(marks.max()));
             row.add(String.valueOf(marks.daysLate()));
             row.add(Prose.points(marks.penalty()));
-            row.add(Prose.points(marks.percent()));
+            row.add(grade.isExcused() ? "EX" : Prose.points(marks.percent()));
         }
         row.add(Csv.text(grade.note()));
         row.add(Csv.text(grade.review()));

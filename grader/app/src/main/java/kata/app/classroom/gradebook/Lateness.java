@@ -46,7 +46,8 @@ final class Lateness {
                         : "The extension until " + until + " is before the due date, which counts instead."));
         Optional<Instant> submitted = due == null ? Optional.empty() : timeOf(student);
         if (due != null && submitted.isPresent()) {
-            Duration after = Duration.between(extension.orElse(due), submitted.get());
+            Duration after =
+                    Duration.between(extension.orElse(due), submitted.get()).minusMinutes(policy.graceMinutes());
             long days = after.isNegative() || after.isZero()
                     ? 0
                     : after.minusNanos(1).toDays() + 1;

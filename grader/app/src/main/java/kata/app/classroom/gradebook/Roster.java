@@ -3,7 +3,9 @@ package kata.app.classroom.gradebook;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,6 +19,7 @@ import kata.app.sheet.RosterEntry;
 import kata.app.sheet.SavedSheet;
 import kata.app.sheet.SheetCopy;
 import kata.app.sheet.SheetLayout;
+import kata.app.sheet.SheetRow;
 import kata.app.sheet.Table;
 import kata.app.sheet.TableReader;
 
@@ -69,43 +72,75 @@ public final class Roster {
     /**
      * A copy of the sheet with these grades.
      *
-     * @param title what the download calls the assignment, or else the course's */
-    public FilledSheet fill(RosterMatch matching, List<Grade> grades, String title) {
-        SheetCopy copy = new SheetCopy(table);
-        matching.remarks().forEach(copy::remark);
-        SheetLayout.Target target = layout.prepare(copy, title);
+     * @param title what the assignment is called, or else the course
+     */
+    public FilledSheet fill(List<Gradebook.Awarded> awards, String title) {
+        return fill(new SheetCopy(table), awards, title, true);
+    }
 
-        List<Student> ungraded = new ArrayList<>();
-        List<Student> excused = new ArrayList<>();
-        List<Student> regraded = new ArrayList<>();
-        for (Grade grade : grades) {
-            Student student = grade.student();
-            matching.entriesOf(student).stream().map(RosterEntry::row).forEach(row -> {
-                String before = row.at(target.column());
-                Optional<String> points = Optional.ofNullable(grade.marks())
-                        .map(marks -> target.scale().points(marks.percent()));
-                if (points.isEmpty()) {
-                    ungraded.add(student);
-                } else if (layout.protects(before)) {
-                    excused.add(student);
-                } else {
-                    copy.set(row, target.column(), points.get());
-                    if (before.chars().anyMatch(Character::isDigit) && !before.equals(points.get())) {
-                        regraded.add(student);
-                    }
+    /** The same for one of a term's assignments, or its total. The next goes into {@link #reopen this copy}. */
+    public FilledSheet fillOneOfMany(List<Gradebook.Awarded> awards, String title) {
+        SheetCopy copy = new SheetCopy(table);
+        copy.expectManyAssignments();
+        return fill(copy, awards, title, false);
+    }
+
+    /** Its entries are this roster's, in the same order. */
+    public Roster reopen(FilledSheet filled) {
+        return new Roster(SavedSheet.of(table.saved().what(), filled.content()));
+    }
+
+    public List<RosterEntry> entries() {
+        return entries;
+    }
+
+    public SheetLayout layout() {
+        return layout;
+    }
+
+    private FilledSheet fill(SheetCopy copy, List<Gradebook.Awarded> awards, String title, boolean withComments) {
+        SheetLayout.Target target = layout.prepare(copy, title);
+        Map<String, List<Student>> told = new LinkedHashMap<>();
+        for (Gradebook.Awarded award : awards) {
+            for (RosterEntry entry : award.rows()) {
+                String remark = enter(copy, target, entry.row(), award.grade());
+                if (!remark.isEmpty()) {
+                    told.computeIfAbsent(remark, any -> new ArrayList<>())
+                            .add(award.grade().student());
                 }
-            });
+                if (withComments
+                        && award.grade().marks() != null
+                        && !layout.protects(entry.row().at(target.column()))) {
+                    layout.comment(copy, entry.row(), award.grade().summary());
+                }
+            }
         }
-        list(copy, "Not graded, so their cells stay as they were", ungraded);
-        list(copy, "Excused or not assigned, so their cells stay as they were", excused);
-        list(copy, "The new grade replaces an earlier one for", regraded);
+        told.forEach((what, who) -> copy.remark(what + ": " + MessageNames.students(who) + "."));
         return copy.finish(fileName);
     }
 
-    private static void list(SheetCopy copy, String what, List<Student> who) {
-        if (!who.isEmpty()) {
-            copy.remark(what + ": " + MessageNames.students(who) + ".");
+    /** Returns what the instructor should be told of this student; empty for nothing. */
+    private String enter(SheetCopy copy, SheetLayout.Target target, SheetRow row, Grade grade) {
+        String before = row.at(target.column());
+        if (grade.marks() == null) {
+            return "Not graded, so their cells stay as they were";
         }
+        if (layout.protects(before)) {
+            return "Excused or not assigned, so their cells stay as they were";
+        }
+        if (grade.isExcused() && layout.excusal().isEmpty()) {
+            return "Excused, which this sheet cannot say, so excuse them on the platform by hand";
+        }
+        boolean capped = grade.marks().percent() > 100 && layout.skipsGradesOverFull();
+        String points = grade.isExcused()
+                ? layout.excusal()
+                : target.scale().points(capped ? 100 : grade.marks().percent());
+        copy.set(row, target.column(), points);
+        return capped
+                ? "The platform takes no grade above full marks, so that is what the sheet has for"
+                : before.chars().anyMatch(Character::isDigit) && !before.equals(points)
+                        ? "The new grade replaces an earlier one for"
+                        : "";
     }
 
     /** What saving the sheet may have spoiled. */

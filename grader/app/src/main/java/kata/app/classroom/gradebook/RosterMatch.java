@@ -43,6 +43,7 @@ public final class RosterMatch {
     private final Map<String, List<RosterEntry>> matches = new HashMap<>();
     private final Map<String, String> doubts = new HashMap<>();
     private final Set<String> teams = new HashSet<>();
+    private final List<RosterEntry> absent;
     private final List<String> remarks = new ArrayList<>();
 
     RosterMatch(List<RosterEntry> entries, List<Student> students, List<String> earlierRemarks) {
@@ -87,6 +88,9 @@ public final class RosterMatch {
                 MessageNames.entries(entries.stream()
                         .filter(entry -> !claimed.contains(entry))
                         .toList()));
+        Set<RosterEntry> matched =
+                matches.values().stream().flatMap(List::stream).collect(toSet());
+        absent = entries.stream().filter(entry -> !matched.contains(entry)).toList();
     }
 
     /** The names and ids in the student's rows; none for a student without a row. */
@@ -111,11 +115,11 @@ public final class RosterMatch {
     }
 
     /** With what the roster adds to the row: a team's members, or why the grade is not in the sheet. */
-    public Grade annotated(Grade grade) {
+    public Grade annotated(Grade grade, List<RosterEntry> rows) {
         String id = grade.student().id();
         return grade.noted(
-                        teams.contains(id)
-                                ? "The grade goes to " + MessageNames.entries(entriesOf(grade.student())) + "."
+                        teams.contains(id) && !rows.isEmpty()
+                                ? "The grade goes to " + MessageNames.entries(rows) + "."
                                 : "")
                 .doubted(doubts.getOrDefault(id, ""));
     }
@@ -124,7 +128,16 @@ public final class RosterMatch {
         return List.copyOf(remarks);
     }
 
-    List<RosterEntry> entriesOf(Student student) {
+    /** The rows that no submission certainly belongs to. */
+    public List<RosterEntry> absent() {
+        return absent;
+    }
+
+    public boolean isTeam(Student student) {
+        return teams.contains(student.id());
+    }
+
+    public List<RosterEntry> entriesOf(Student student) {
         return matches.getOrDefault(student.id(), List.of());
     }
 

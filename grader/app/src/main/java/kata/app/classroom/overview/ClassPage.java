@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** index.html. Students may be added from any thread and in any order, and the page is the same. */
 public final class ClassPage {
-    private static final HtmlPage PAGE = HtmlPage.scripted("classroom/overview/class");
+    private static final HtmlPage PAGE = HtmlPage.scripted("classroom/overview/class", "classroom/overview/class");
     private static final Comparator<Grade> BY_NAME = Comparator.comparing(
                     (Grade grade) -> Normalizer.normalize(grade.student().name(), Normalizer.Form.NFD),
                     String.CASE_INSENSITIVE_ORDER)
@@ -101,8 +101,9 @@ public final class ClassPage {
                         sorted.size(),
                         sorted.stream().filter(OverviewRow::isLate).count(),
                         sorted.size() - marks.size(),
-                        Distribution.of(
-                                marks.stream().mapToDouble(Grade.Marks::percent).toArray()),
+                        Distribution.of(sorted.stream()
+                                .flatMapToDouble(grade -> grade.percent().stream())
+                                .toArray()),
                         failures.causes(),
                         failures.checks(),
                         failures.obstacles(),

@@ -1,10 +1,9 @@
 package kata.app.classroom.overview;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.util.List;
 import kata.app.classroom.gradebook.Grade;
+import kata.app.report.HtmlPage;
 import kata.app.report.ReportFiles;
 import kata.engine.io.Printable;
 import kata.engine.io.Prose;
@@ -49,16 +48,18 @@ record OverviewRow(
         return new OverviewRow(
                 Printable.line(name, LONGEST_NAME),
                 id.equals(name) ? "" : Printable.line(id),
-                reported ? "students/" + URLEncoder.encode(id, UTF_8).replace("+", "%20") + "/" + ReportFiles.HTML : "",
+                reported ? HtmlPage.link(Path.of("students", id, ReportFiles.HTML)) : "",
                 Printable.line(String.join(" ", grade.student().keys())),
                 groups(grade),
                 labs.stream()
                         .map(lab ->
                                 marks == null ? NONE : Figure.of(marks.labs().get(lab), "", ""))
                         .toList(),
-                marks == null ? NONE : Figure.of(marks.score(), "", "of " + marks.max()),
+                marks == null || marks.labs().isEmpty() ? NONE : Figure.of(marks.score(), "", "of " + marks.max()),
                 late(grade),
-                marks == null ? new Figure("", "not graded", "") : Figure.of(marks.percent(), "%", ""),
+                marks == null || grade.isExcused()
+                        ? new Figure("", marks == null ? "not graded" : "excused", "")
+                        : Figure.of(marks.percent(), "%", ""),
                 Printable.line(grade.note().replace('\n', ' '), LONGEST_NOTE),
                 Printable.line(grade.review(), LONGEST_NOTE),
                 cells);
@@ -82,7 +83,7 @@ record OverviewRow(
     private static String groups(Grade grade) {
         Grade.Marks marks = grade.marks();
         return "all"
-                + (marks == null ? " ungraded" : marks.percent() < 50 ? " low" : "")
+                + (marks == null ? " ungraded" : grade.percent().orElse(100) < 50 ? " low" : "")
                 + (isLate(grade) ? " late" : "")
                 + (grade.review().isEmpty() ? "" : " review") + (grade.note().isEmpty() ? "" : " noted");
     }

@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import kata.app.classroom.ClassFolder;
 import kata.app.classroom.ClassRecord;
-import kata.app.classroom.ClassResults;
 import kata.app.classroom.ClassRun;
+import kata.app.classroom.ClassWriter;
 import kata.app.classroom.Shard;
 import kata.app.classroom.download.Download;
 import kata.app.classroom.download.IdPattern;
+import kata.app.classroom.gradebook.AdjustmentSheet;
 import kata.app.classroom.gradebook.Roster;
 import kata.app.cli.options.GradingOptions;
 import kata.app.cli.options.ResultOptions;
@@ -63,13 +64,14 @@ public final class ClassCommand implements Callable<Integer> {
         Shard part = Shard.parse(shard);
         Optional<IdPattern> owners = Optional.ofNullable(idPattern).map(IdPattern::new);
         Optional<Roster> roster = results.roster();
+        AdjustmentSheet adjustments = results.adjustments().orElse(AdjustmentSheet.NONE);
         GradingPlan plan = options.plan(List.of(), true, true);
         Grader.requireSound(plan);
         try (Download download =
                         Download.open(submissions, roster.map(Roster::ids).orElse(Set.of()), owners);
                 ClassFolder folder = results.folder(List.of(submissions))) {
             ClassRecord record = new ClassRun(plan, download, folder).grade(part, jobs);
-            return ResultOptions.finish(ClassResults.write(record, folder, roster, download.remarks()));
+            return ResultOptions.finish(new ClassWriter(record, folder, roster, adjustments).write(download.remarks()));
         }
     }
 }

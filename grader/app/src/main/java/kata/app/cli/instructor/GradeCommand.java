@@ -19,11 +19,13 @@ import kata.app.grading.Submission;
 import kata.app.hosted.GitHubActions;
 import kata.app.intake.SubmissionReader;
 import kata.app.report.ReportFiles;
+import kata.app.report.StudentExtras;
 import kata.app.report.TerminalReport;
 import kata.engine.io.KataException;
 import kata.engine.io.Prose;
 import kata.engine.run.Program;
 import kata.engine.run.sandbox.Sandbox;
+import kata.engine.sources.SourceFile;
 import kata.engine.sources.Sources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,7 +68,8 @@ public final class GradeCommand implements Callable<Integer> {
             ReportFiles.prepare(out);
         }
 
-        Report report = new Grader(plan).grade(submissionFor(plan), executables);
+        Submission work = submissionFor(plan);
+        Report report = new Grader(plan).grade(work, executables);
         GitHubActions actions = GitHubActions.fromEnvironment();
         actions.print(new TerminalReport(Console.style()).render(report));
         actions.publish(report);
@@ -76,7 +79,11 @@ public final class GradeCommand implements Callable<Integer> {
                     "In the sandbox a command sees only /usr and the files that it names. If it needs more, add --sandbox off.");
         }
         if (out != null) {
-            ReportFiles.write(report, out);
+            List<SourceFile> graded =
+                    report.labs().stream().allMatch(lab -> lab.sources().isEmpty())
+                            ? List.of()
+                            : StudentExtras.graded(report, work.sources().files());
+            ReportFiles.write(report, new StudentExtras(graded, List.of(), List.of()), out);
             Console.print("Report: " + out.resolve(ReportFiles.HTML) + ", also as " + ReportFiles.JSON + ", "
                     + ReportFiles.MARKDOWN + " and " + ReportFiles.JUNIT);
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import kata.app.grading.GradingPlan;
+import kata.engine.course.Assignment;
 import kata.engine.course.Course;
 import kata.engine.io.KataException;
 import kata.engine.judge.JudgingContext;
@@ -25,6 +26,12 @@ public final class CourseOptions {
             completionCandidates = LabNames.class,
             description = "Grade this lab; may repeat. Default: the labs that course.toml counts.")
     private List<String> labs = new ArrayList<>();
+
+    @Option(
+            names = "--assignment",
+            paramLabel = "NAME",
+            description = "Grade this assignment of course.toml: its labs, due date and title.")
+    private @Nullable String assignmentName;
 
     @Option(names = "--all", description = "Grade every lab of the course.")
     private boolean all;
@@ -51,8 +58,14 @@ public final class CourseOptions {
         if (all && !labs.isEmpty()) {
             throw new KataException("--all and --lab both choose labs. Give one of them.");
         }
+        if (assignmentName != null && (all || !labs.isEmpty())) {
+            throw new KataException("--assignment chooses its own labs. Leave out --lab and --all.");
+        }
         Course chosen = course == null ? CourseLocator.defaultCourse() : Course.read(course);
-        Set<String> ids = new HashSet<>(all ? chosen.labIds() : labs.isEmpty() && orCounted ? chosen.counted() : labs);
+        Optional<Assignment> assignment = Optional.ofNullable(assignmentName).map(chosen::assignment);
+        Set<String> ids = new HashSet<>(assignment
+                .map(Assignment::labs)
+                .orElse(all ? chosen.labIds() : labs.isEmpty() && orCounted ? chosen.counted() : labs));
         ids.addAll(named);
         ids.forEach(chosen::lab);
         if (ids.isEmpty()) {
@@ -64,6 +77,7 @@ public final class CourseOptions {
                 seed,
                 runner,
                 sandbox.get(),
-                Optional.ofNullable(hidden));
+                Optional.ofNullable(hidden),
+                assignment);
     }
 }

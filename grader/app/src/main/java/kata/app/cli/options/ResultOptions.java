@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import kata.app.classroom.ClassFolder;
 import kata.app.classroom.ClassResults;
+import kata.app.classroom.gradebook.AdjustmentSheet;
 import kata.app.classroom.gradebook.Roster;
 import kata.app.console.Console;
 import kata.app.hosted.GitHubActions;
@@ -13,7 +14,7 @@ import kata.engine.io.KataException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that {@code class} and {@code merge} share. */
+/** The options that {@code class}, {@code merge} and {@code term} share. */
 public final class ResultOptions {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Write the results to this folder.")
     private Path out = Path.of("");
@@ -24,18 +25,34 @@ public final class ResultOptions {
             description = "Fill in a copy of this sheet: a learning platform's, or your own.")
     private @Nullable Path roster;
 
+    @Option(
+            names = "--adjust",
+            paramLabel = "FILE",
+            description = "Apply this sheet of further days, points, grades and comments.")
+    private @Nullable Path adjust;
+
     public Optional<Roster> roster() {
-        Path sheet = roster;
-        if (sheet != null
-                && Stream.concat(Stream.of("grades.csv"), Roster.fileNames().stream())
-                        .anyMatch(name -> out.resolve(name)
-                                .toAbsolutePath()
-                                .normalize()
-                                .equals(sheet.toAbsolutePath().normalize()))) {
+        return Optional.ofNullable(roster).map(sheet -> Roster.read(outsideResults("roster", sheet)));
+    }
+
+    public Optional<AdjustmentSheet> adjustments() {
+        return Optional.ofNullable(adjust).map(sheet -> AdjustmentSheet.read(outsideResults("adjustments", sheet)));
+    }
+
+    private Path outsideResults(String kind, Path sheet) {
+        if (Stream.concat(Stream.of("grades.csv"), Roster.fileNames().stream())
+                .anyMatch(name -> out.resolve(name)
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(sheet.toAbsolutePath().normalize()))) {
             throw new KataException(
-                    "The results could overwrite the roster " + sheet + ". Move it, or choose another --out.");
+                    "The results could overwrite the " + kind + " " + sheet + ". Move it, or choose another --out.");
         }
-        return Optional.ofNullable(sheet).map(Roster::read);
+        return sheet;
+    }
+
+    public Path out() {
+        return out;
     }
 
     public ClassFolder folder(List<Path> inputs) {

@@ -95,7 +95,11 @@ public final class Mutants {
     /** PIT's own runner drops these too: "return 0" replaced by "return 0". */
     private boolean changesNothing(MutationDetails mutant) {
         Matcher replaced = REPLACED_RETURN.matcher(mutant.getDescription());
-        return replaced.find() && lineOf(mutant).text().startsWith("return " + replaced.group(1) + ";");
+        String line = lineOf(mutant).text();
+        return replaced.find()
+                && (line.startsWith("return " + replaced.group(1) + ";")
+                        || (mutant.getMethod().startsWith("lambda$")
+                                && line.matches(".*-> " + Pattern.quote(replaced.group(1)) + "[;,)].*")));
     }
 
     private CodeLine lineOf(MutationDetails mutant) {

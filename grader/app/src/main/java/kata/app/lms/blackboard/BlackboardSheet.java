@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import kata.app.sheet.AssignmentColumns;
+import kata.app.sheet.NameForms;
 import kata.app.sheet.PointScale;
 import kata.app.sheet.RosterEntry;
 import kata.app.sheet.SheetCopy;
@@ -42,6 +43,20 @@ record BlackboardSheet(Table table) implements SheetLayout {
     @Override
     public boolean protects(String cell) {
         return cell.equalsIgnoreCase("Exempt");
+    }
+
+    @Override
+    public void comment(SheetCopy copy, SheetRow row, String summary) {
+        int column = table.header().find("Feedback to Learner");
+        int format = table.header().find("Feedback Format");
+        if (column >= 0) {
+            if (format >= 0 && row.at(format).isEmpty() && row.at(column).isEmpty()) {
+                copy.set(row, format, "HTML");
+            }
+            // Its default, smart text, takes tags for HTML too.
+            copy.comment(
+                    row, column, summary, !NameForms.squeezed(row.at(format)).equals("plaintext"));
+        }
     }
 
     @Override

@@ -1,9 +1,11 @@
 package kata.app.lms.brightspace;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import kata.app.intake.DownloadLevel;
 import kata.app.intake.StudentWork;
+import kata.app.lms.Feedback;
 import kata.app.lms.LearningPlatform;
 import kata.app.sheet.SheetLayout;
 import kata.app.sheet.Table;
@@ -23,5 +25,19 @@ public final class Brightspace implements LearningPlatform {
     @Override
     public Optional<SheetLayout> sheet(Table table) {
         return BrightspaceSheet.of(table);
+    }
+
+    @Override
+    public Map<String, byte[]> feedback(Feedback feedback) {
+        return feedback.uploads().stream()
+                .flatMap(upload -> BrightspaceDownload.folderOf(upload).stream())
+                .findFirst()
+                .map(feedback::inFolder)
+                .orElse(Map.of());
+    }
+
+    @Override
+    public String feedbackAdvice(boolean hasRoster) {
+        return "In Brightspace, upload feedback.zip under Add Feedback Files.";
     }
 }

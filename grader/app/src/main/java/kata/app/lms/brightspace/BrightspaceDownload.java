@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,6 +43,15 @@ final class BrightspaceDownload {
         return byNumber.entrySet().stream()
                 .map(work -> workOf(work.getKey(), work.getValue()))
                 .toList();
+    }
+
+    /** The name of the folder that holds this item, or would if the download had folders. */
+    static Optional<String> folderOf(String item) {
+        Matcher name = NAME.matcher(item);
+        return name.matches()
+                ? Optional.of(
+                        item.substring(0, Math.max(name.end(5), name.end(6))).replaceAll("[/\\\\\\p{Cc}]", "_"))
+                : Optional.empty();
     }
 
     /** Where a time cannot be read, nothing is known to be the last, and all of it is one hand-in. */

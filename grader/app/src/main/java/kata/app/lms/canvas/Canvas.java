@@ -1,9 +1,11 @@
 package kata.app.lms.canvas;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import kata.app.intake.DownloadLevel;
 import kata.app.intake.StudentWork;
+import kata.app.lms.Feedback;
 import kata.app.lms.LearningPlatform;
 import kata.app.sheet.SheetLayout;
 import kata.app.sheet.Table;
@@ -23,5 +25,15 @@ public final class Canvas implements LearningPlatform {
     @Override
     public Optional<SheetLayout> sheet(Table table) {
         return CanvasSheet.of(table);
+    }
+
+    @Override
+    public Map<String, byte[]> feedback(Feedback feedback) {
+        return CanvasFeedback.of(feedback);
+    }
+
+    @Override
+    public String feedbackAdvice(boolean hasRoster) {
+        return "In Canvas, upload feedback.zip under Re-Upload Submissions.";
     }
 }

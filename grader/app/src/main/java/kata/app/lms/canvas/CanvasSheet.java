@@ -55,6 +55,11 @@ record CanvasSheet(Table table, Optional<SheetRow> pointsRow) implements SheetLa
     }
 
     @Override
+    public String excusal() {
+        return "EX";
+    }
+
+    @Override
     public Target prepare(SheetCopy copy, String courseTitle) {
         copy.prepareForImport(IDENTITY);
         pointsRow().filter(row -> !row.at(0).equals(POINTS) && inOrder()).ifPresent(row -> copy.set(row, 0, POINTS));
@@ -70,12 +75,13 @@ record CanvasSheet(Table table, Optional<SheetRow> pointsRow) implements SheetLa
         List<Integer> choice = AssignmentColumns.fitting(
                 writable,
                 column -> ASSIGNMENT_ID.matcher(table.header().at(column)).replaceFirst(""),
-                courseTitle);
+                courseTitle,
+                copy);
         if (choice.size() != 1) {
             String reason = writable.isEmpty()
                     ? "The Canvas sheet has no assignment"
-                    : "The Canvas sheet has " + writable.size()
-                            + " assignments, and not exactly one is named like the course";
+                    : "The Canvas sheet has " + writable.size() + " assignments, and not exactly one is named "
+                            + MessageNames.quoted(courseTitle);
             return newColumn(copy, courseTitle, reason);
         }
         int column = choice.get(0);

@@ -52,16 +52,10 @@ public record GradescopeAutograder(Path root) {
                 List.of(user.path("email").asText(), user.path("sid").asText()),
                 time(metadata.path("created_at")).orElse(null),
                 false);
-        Policy dated = new Policy(
-                policy.weights(),
-                policy.ownTests(),
-                due,
-                policy.penaltyPerDay(),
-                policy.mostPenalty(),
-                policy.extensions(),
-                policy.zone());
-        Grade.Marks marks = requireNonNull(
-                new GradeCalculator(dated).grade(student, report, List.of()).marks());
+
+        Grade.Marks marks = requireNonNull(new GradeCalculator(policy.withDue(due))
+                .grade(student, report, List.of())
+                .marks());
         boolean raw = marks.penalty() == 0 && policy.weights().isEmpty();
 
         List<String> output = new ArrayList<>(List.of("Score: " + Prose.points(report.score()) + " of " + report.max()
@@ -72,6 +66,10 @@ public record GradescopeAutograder(Path root) {
                             ? ", with the labs weighted."
                             : ", after a penalty of " + Prose.points(marks.penalty()) + "% for "
                                     + Prose.count(marks.daysLate(), "day") + " of lateness."));
+        }
+        if (policy.graceDays() > 0 && marks.daysLate() > 0) {
+            output.add("This counts on all " + Prose.count(policy.graceDays(), "grace day")
+                    + ". If other assignments used some, the penalty may still rise.");
         }
         output.add(report.problem());
         List<String> doubts =

@@ -52,7 +52,7 @@ public final class GradescopeService implements GradingService {
         TimeBudget budget = new TimeBudget(TIME, plan.labs().size());
         Report report = new Grader(plan)
                 .grade(SubmissionReader.read(folder.resolve("submission"), ""), Map.of(), budget::limit);
-        new GradescopeAutograder(folder).writeResults(report, plan.course().policy(), budget.notes());
+        new GradescopeAutograder(folder).writeResults(report, plan.policy(), budget.notes());
     }
 
     private static Sandbox sandboxForRoot() {

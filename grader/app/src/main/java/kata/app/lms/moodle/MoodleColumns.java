@@ -95,4 +95,10 @@ final class MoodleColumns {
                 timeColumns(table).stream().filter(column -> column > grade).toList();
         return headed >= 0 || times.size() < 2 ? headed : times.get(0);
     }
+
+    /** The one column after the time of the grade; -1 if there is none. */
+    static int commentColumn(Table table) {
+        List<Integer> times = timeColumns(table);
+        return !times.isEmpty() && times.get(times.size() - 1) == table.width() - 2 ? table.width() - 1 : -1;
+    }
 }

@@ -16,7 +16,7 @@ import kata.app.sheet.Table;
 import kata.engine.io.KataException;
 
 /** A Moodle grading worksheet, known by its English headings or else by its shape. */
-record MoodleSheet(Table table, int participant, Target target) implements SheetLayout {
+record MoodleSheet(Table table, int participant, Target target, int comments) implements SheetLayout {
     private static final String MODIFIED = "Last modified (grade)";
     private static final List<String> REQUIRED = List.of("Identifier", "Grade", MODIFIED);
     private static final String DOWNLOAD = "Download the grading worksheet again and pass it unchanged.";
@@ -35,14 +35,16 @@ record MoodleSheet(Table table, int participant, Target target) implements Sheet
                                 + DOWNLOAD);
             }
             Table people = MoodleColumns.participants(table, participant);
-            return Optional.of(new MoodleSheet(people, participant, new Target(grade, scale(people, most))));
+            return Optional.of(new MoodleSheet(
+                    people, participant, new Target(grade, scale(people, most)), header.find("Feedback comments")));
         }
         if (!MoodleColumns.hasShape(table)) {
             return Optional.empty();
         }
         Table people = MoodleColumns.participants(table, 0);
         int found = MoodleColumns.maximumColumn(people);
-        return Optional.of(new MoodleSheet(people, 0, new Target(found - 1, scale(people, found))));
+        return Optional.of(new MoodleSheet(
+                people, 0, new Target(found - 1, scale(people, found)), MoodleColumns.commentColumn(people)));
     }
 
     private static PointScale scale(Table table, int column) {
@@ -105,6 +107,34 @@ record MoodleSheet(Table table, int participant, Target target) implements Sheet
         return column > 1
                 && column < target.column()
                 && table.rows().stream().anyMatch(row -> row.at(column).contains("@"));
+    }
+
+    @Override
+    public void comment(SheetCopy copy, SheetRow row, String summary) {
+        if (comments >= 0) {
+            copy.comment(row, comments, summary, true);
+        }
+    }
+
+    /** A participant's number is new in each assignment. */
+    @Override
+    public List<String> lastingIds(RosterEntry entry) {
+        return entry.ids().subList(1, entry.ids().size());
+    }
+
+    @Override
+    public boolean takesManyGrades() {
+        return false;
+    }
+
+    @Override
+    public boolean hasOwnTotal() {
+        return false;
+    }
+
+    @Override
+    public boolean skipsGradesOverFull() {
+        return true;
     }
 
     @Override

@@ -1,5 +1,5 @@
 "use strict";
-// Sorts and filters the table of students. The heat map has the same rows in the same order, and follows it.
+// Sorts and filters the table of students. The heat map, if there is one, has the same rows in the same order, and follows it.
 document.documentElement.classList.add("loading");
 document.addEventListener("DOMContentLoaded", () => {
   // Laying out 120,000 cells takes seconds, so a large class starts with its first rows.
@@ -11,7 +11,7 @@ document.addEventListener("DOMContentLoaded", () => {
   const collator = new Intl.Collator("en", { numeric: true });
   const fold = text => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
-  const heatRows = [...heat.tBodies[0].rows];
+  const heatRows = [...heat?.tBodies[0].rows ?? []];
   const students = [...grades.tBodies[0].rows].map((row, index) => ({
     row,
     heatRow: heatRows[index],
@@ -25,7 +25,7 @@ document.addEventListener("DOMContentLoaded", () => {
     const found = order.filter(each => each.groups.includes(group.value) && words.every(word => each.text.includes(word)));
     const shown = found.slice(0, limit);
     grades.tBodies[0].replaceChildren(...shown.map(each => each.row));
-    heat.tBodies[0].replaceChildren(...shown.map(each => each.heatRow));
+    heat?.tBodies[0].replaceChildren(...shown.map(each => each.heatRow));
     const cut = found.length > limit;
     count.textContent = `${found.length} of ${students.length}${cut ? `, the first ${limit} shown` : ""}`;
     for (const button of moreButtons) {

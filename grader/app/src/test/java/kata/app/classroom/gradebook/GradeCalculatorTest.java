@@ -66,7 +66,7 @@ class GradeCalculatorTest {
     @Test
     void nothingIsLateWithoutADueDate() {
         GradeCalculator calculator =
-                new GradeCalculator(new Policy(Map.of(), 0, null, 0, 100, Map.of(), ZoneOffset.UTC));
+                new GradeCalculator(new Policy(Map.of(), 0, null, 0, 100, Map.of(), ZoneOffset.UTC, 0, 0));
 
         assertThat(calculator.grade(after(DAY), REPORT, List.of()).note()).isEmpty();
         assertThat(calculator.remarks(List.of(SampleRosters.ADA), student -> List.of()))
@@ -107,7 +107,7 @@ class GradeCalculatorTest {
     }
 
     private static GradeCalculator marking(Map<String, Double> weights, Map<String, Instant> extensions) {
-        return new GradeCalculator(new Policy(weights, 0, DUE, 10, 25, extensions, ZoneOffset.ofHours(-5)));
+        return new GradeCalculator(new Policy(weights, 0, DUE, 10, 25, extensions, ZoneOffset.ofHours(-5), 0, 0));
     }
 
     private static Student after(long seconds) {

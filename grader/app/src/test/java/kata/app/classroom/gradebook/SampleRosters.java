@@ -2,10 +2,10 @@ package kata.app.classroom.gradebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import kata.app.grading.Student;
 import kata.app.sheet.FilledSheet;
 import kata.app.sheet.SavedSheet;
@@ -30,14 +30,30 @@ public final class SampleRosters {
     }
 
     static Roster roster(byte[] bytes) {
-        return new Roster(SavedSheet.of(Path.of("class.csv"), bytes));
+        return new Roster(SavedSheet.of("The roster class.csv", bytes));
     }
 
     /** Gives each student 87.5 percent. */
     public static FilledSheet fill(Roster roster, Student... students) {
         List<Grade> grades =
                 Arrays.stream(students).map(student -> grade(student, 87.5)).toList();
-        return roster.fill(roster.match(List.of(students)), grades, "kata: Java");
+        return filled(roster, grades, "kata: Java");
+    }
+
+    /** With the remarks on matching first. */
+    public static FilledSheet filled(Roster roster, List<Grade> grades, String title) {
+        RosterMatch match = roster.match(grades.stream().map(Grade::student).toList());
+        FilledSheet sheet = roster.fill(
+                grades.stream()
+                        .map(grade ->
+                                new Gradebook.Awarded(grade, grade.student(), match.entriesOf(grade.student()), false))
+                        .toList(),
+                title);
+        return new FilledSheet(
+                sheet.fileName(),
+                sheet.content(),
+                Stream.concat(match.remarks().stream(), sheet.remarks().stream())
+                        .toList());
     }
 
     public static String text(FilledSheet sheet) {

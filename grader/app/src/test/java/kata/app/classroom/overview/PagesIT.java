@@ -8,15 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kata.app.Checkout;
+import kata.app.classroom.SampleLedgers;
 import kata.app.grading.Report;
 import kata.app.report.ReportFiles;
 import kata.app.report.SampleReports;
+import kata.app.report.StudentExtras;
+import kata.app.term.Term;
 import kata.engine.io.Folders;
 import kata.engine.judge.LabResult;
 import kata.engine.judge.StageResult;
+import kata.engine.sources.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,7 +95,13 @@ class PagesIT {
 
     @Test
     void hostileTextStaysTextOnAStudentsPage() throws IOException {
-        ReportFiles.write(SampleReports.quoting(SampleReports.MARKUP), folder);
+        ReportFiles.write(
+                SampleReports.quoting(SampleReports.MARKUP),
+                new StudentExtras(
+                        List.of(new SourceFile(SampleReports.MARKUP, SampleReports.MARKUP.repeat(3))),
+                        List.of(SampleReports.MARKUP),
+                        List.of(SampleReports.MARKUP)),
+                folder);
 
         assertThat(open(ReportFiles.HTML, HOSTILE + """
                 const stage = all("details")[0];
@@ -110,6 +121,26 @@ class PagesIT {
         Folders.write(folder.resolve("index.html"), page.render(List.of(text)));
 
         assertThat(open("index.html", HOSTILE)).containsAll(HARMLESS).contains("scripts: 1");
+    }
+
+    @Test
+    void theTermSortsAndFiltersAndHostileTextStaysText() throws IOException {
+        List<String> names = List.of("Ada Example", "Zo\u00eb Sample", "Max " + SampleReports.MARKUP);
+        Path first = SampleLedgers.write(folder.resolve("hw1"), SampleReports.MARKUP, names, List.of(0.9, 0.6, 1.0));
+        Path second = SampleLedgers.write(folder.resolve("hw2"), "Second", names.subList(0, 2), List.of(0.9, 0.7));
+        new Term(List.of(first, second), Optional.empty(), Optional.empty()).write(folder.resolve("term"));
+        assertThat(open("term/index.html", HOSTILE + """
+        press("Total"); note("up", names("grades"));
+        enter("select", "behind", "change"); note("behind", names("grades"));
+        enter("select", "all", "change"); enter("input", "zoe", "input"); note("found", names("grades"));
+        note("link", all("#grades td a")[0].getAttribute("href"));
+        """))
+                .containsAll(HARMLESS)
+                .contains(
+                        "up: Max Zo\u00eb Ada",
+                        "behind: Max",
+                        "found: Zo\u00eb",
+                        "link: ../hw1/students/s1/report.html");
     }
 
     @Test

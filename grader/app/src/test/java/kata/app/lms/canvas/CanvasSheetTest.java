@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import kata.app.classroom.gradebook.GradeCalculator;
 import kata.app.classroom.gradebook.Roster;
+import kata.app.classroom.gradebook.SampleRosters;
 import kata.app.sheet.FilledSheet;
 import org.junit.jupiter.api.Test;
 
@@ -40,8 +41,7 @@ public class CanvasSheetTest {
     @Test
     void keepsTheCellOfAFailedOrExcusedStudent() {
         Roster roster = roster(EXPORT);
-        FilledSheet failed =
-                roster.fill(roster.match(List.of(BO)), List.of(GradeCalculator.failed(BO, "no disk")), "kata");
+        FilledSheet failed = SampleRosters.filled(roster, List.of(GradeCalculator.failed(BO, "no disk")), "kata");
         FilledSheet excused = fill(roster(EXPORT.replace("12.00", "EX")), BO);
 
         assertThat(text(failed)).isEqualTo(EXPORT);

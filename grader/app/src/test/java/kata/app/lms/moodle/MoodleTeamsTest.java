@@ -53,7 +53,7 @@ class MoodleTeamsTest {
             assertThat(graded(sheet, RED)).isEmpty();
             assertThat(roster(sheet)
                             .match(List.of(RED))
-                            .annotated(new Grade(RED, null, ""))
+                            .annotated(new Grade(RED, null, ""), List.of())
                             .review())
                     .contains("may be a team's");
         }
