@@ -237,6 +237,10 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
+                    <exclude>org/apache/commons/compress/archivers/arj/**</exclude>
+                    <exclude>org/apache/commons/compress/archivers/cpio/**</exclude>
+                    <exclude>org/apache/commons/compress/archivers/dump/**</exclude>
+                    <exclude>org/apache/commons/compress/archivers/examples/**</exclude>
                     <exclude>org/apache/commons/compress/archivers/sevenz/**</exclude>
                     <exclude>org/apache/commons/compress/harmony/**</exclude>
                     <exclude>org/apache/commons/lang3/concurrent/**</exclude>

@@ -14,7 +14,7 @@ import kata.engine.io.Folders;
 public final class SampleLedgers {
     private SampleLedgers() {}
 
-    /** @param shares what each earned, from 0 to 1 */
+    /** The shares are what each earned, from 0 to 1. */
     public static Path write(Path folder, String title, List<String> names, List<Double> shares) {
         Policy policy = new Policy(Map.of(), 0, Instant.EPOCH, 10, 100, Map.of(), ZoneOffset.UTC, 0, 2);
         List<GradeLedger.LedgerLine> lines = IntStream.range(0, names.size())

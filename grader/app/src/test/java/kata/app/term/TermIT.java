@@ -212,7 +212,7 @@ class TermIT {
     void theSourcesAreLaidOutForComparing() {
         Path similarity = term.results(0).resolve("similarity");
         assertThat(similarity.resolve("jplag/skeleton/One.java")).content().contains("given");
-        assertThat(Folders.filesEnding(similarity.resolve("jplag/submissions"), "One.java"))
+        assertThat(Folders.filesEnding(similarity.resolve("jplag/submissions"), ".java"))
                 .hasSize(29);
         assertThat(SavedText.read(similarity.resolve("dolos/info.csv")).lines())
                 .hasSize(31)

@@ -1,5 +1,7 @@
 package kata.engine.code;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -92,7 +94,7 @@ public final class TypedUnit {
                         .getQualifiedName()
                         .toString()
                         .matches("(java|picocli)\\b.*"))
-                .map(member -> member.getEnclosingElement().getSimpleName() + "."
+                .map(member -> requireNonNull(member.getEnclosingElement()).getSimpleName() + "."
                         + (member.getKind() == ElementKind.CONSTRUCTOR ? "new" : member.getSimpleName()))
                 .orElse("");
     }

@@ -19,7 +19,7 @@ import kata.engine.run.CompletedRun;
  * @param frames of that exception and its causes, each from the top
  */
 public record StackTrace(String thrown, List<StackFrame> frames, CompletedRun run) {
-    /** @param method with its class: {@code java.util.Scanner.nextLine} */
+    /** The method is named with its class: {@code java.util.Scanner.nextLine}. */
     public record StackFrame(String method, String file, int line) {
         boolean isOwn() {
             return !method.matches("(java\\.|jdk\\.|picocli\\.|org\\.tomlj\\.).*");

@@ -1,5 +1,6 @@
 package kata.engine.explain.compiler;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.source.tree.ClassTree;
@@ -40,7 +41,7 @@ final class CallCauses {
             return Stream.empty();
         }
         String name = forms.get(0).getKind() == ElementKind.CONSTRUCTOR
-                ? "new " + forms.get(0).getEnclosingElement().getSimpleName()
+                ? "new " + requireNonNull(forms.get(0).getEnclosingElement()).getSimpleName()
                 : forms.get(0).getSimpleName().toString();
         if (name.matches("print(ln)?") && given.size() > 1) {
             return Stream.of(site.evident(name + " takes one value. Join the parts with +, not with commas."));
