@@ -93,6 +93,16 @@ class ConfigProperties {
                 .succeeds();
     }
 
+    @Example
+    @Stage("config")
+    void showsNoPathThatIsNotSet() {
+        assertThat(textool("config", "show"))
+                .succeeds()
+                .obeys(
+                        "No line should set default_input or default_output_dir, as the configuration has neither.",
+                        run -> run.stdout().toString().lines().noneMatch(line -> line.startsWith("default_")));
+    }
+
     private static String limit(long bytes) {
         return "[settings]\nmax_file_size = " + bytes + "\n";
     }

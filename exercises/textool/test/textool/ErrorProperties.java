@@ -1,11 +1,13 @@
 package textool;
 
 import static textool.Calls.assertExplains;
+import static textool.Calls.textool;
 
 import kata.harness.Generate;
 import kata.harness.data.Stage;
 import kata.harness.data.Text;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -37,6 +39,14 @@ class ErrorProperties {
         // This byte starts a character of two, and the second never comes.
         Text input = Text.of(before).plus(Text.of(new byte[] {(byte) 0xc3})).plus(atTheEnd ? "" : " more\n");
         assertExplains(job.with("-i", name, "-o", "out.txt").file(name, input).file("out.txt", "precious\n"), 1, name);
+    }
+
+    @Example
+    @Stage("errors")
+    void addsASuggestionToEachKindOfWrongCall() {
+        assertExplains(textool("shuffle"), 2, "shuffle");
+        assertExplains(textool("transform", "shout"), 2, "shout");
+        assertExplains(textool("filter"), 2, "-p");
     }
 
     @Provide

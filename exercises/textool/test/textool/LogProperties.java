@@ -11,6 +11,7 @@ import kata.harness.data.Entry;
 import kata.harness.data.Stage;
 import kata.harness.data.Text;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -58,6 +59,42 @@ class LogProperties {
         assertThat(run).printed("").failsWith(1);
         assertLogged("run.log", run, logFile(run), "ERROR", name);
         assertOnly("run.log", run, logFile(run), List.of("ERROR"));
+    }
+
+    @Example
+    @Stage("logging")
+    void logsEverythingToTheFileWhenVerbose() {
+        Run run = Job.UPPER.with("-i", "in.txt", "--log-file", "run.log", "-v").file("in.txt", "mud\n");
+        assertThat(run).exitsWith(0).printed("MUD\n");
+        assertLogged("run.log", run, logFile(run), "DEBUG", "textool.toml");
+    }
+
+    @Example
+    @Stage("logging")
+    void stillExplainsAFailureThatItLogs() {
+        assertThat(Job.UPPER.with("-i", "gone.txt", "--log-level", "error"))
+                .failsWith(1)
+                .obeys(
+                        "Beside the log, standard error should give the cause and a suggestion, as it does without one.",
+                        run -> linesBesideTheLog(run) >= 2);
+    }
+
+    @Example
+    @Stage("logging")
+    void logsNoErrorForAWrongCall() {
+        assertThat(Job.UPPER.with("--log-level", "error", "--loud"))
+                .failsWith(2)
+                .obeys(
+                        "Standard error should have no ERROR line of the log: that is only for status 1.",
+                        run -> run.stderr().toString().lines().noneMatch(line -> line.matches(TIME + "ERROR: .*")));
+    }
+
+    private static long linesBesideTheLog(Run run) {
+        return run.stderr()
+                .toString()
+                .lines()
+                .filter(line -> !line.matches(TIME + ".*"))
+                .count();
     }
 
     private static void assertLogged(String place, Run run, String log, String level, String subject) {

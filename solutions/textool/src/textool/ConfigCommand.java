@@ -15,11 +15,14 @@ final class ConfigCommand extends Subcommand {
     Action action;
 
     @Override
-    void run(Log log) throws Failure {
+    void run() {
         // generate is the way out of a broken configuration, so it must not read one.
-        Config config = action == Action.GENERATE ? Config.DEFAULTS : loadConfig(log);
+        Config config = action == Action.GENERATE ? Config.DEFAULTS : loadConfig();
         if (action != Action.VALIDATE) {
-            openOutput(config, log).fill(output -> output.write(config.toToml()));
+            try (Output output = openOutput(config)) {
+                output.write(config.toToml());
+                commit(output);
+            }
         }
     }
 }

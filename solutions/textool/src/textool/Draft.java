@@ -11,33 +11,31 @@ import java.nio.file.attribute.PosixFileAttributeView;
 
 /** The next version of a file. It is written beside the target, as only a move within one disk is atomic. */
 final class Draft {
-    private final Path file;
     private final Path target;
+    private final Path file;
 
-    private Draft(Path file, Path target) {
-        this.file = file;
-        this.target = target;
-    }
-
-    static Draft of(Path output) throws IOException {
+    Draft(Path output) throws IOException {
         // The real path, so that a symbolic link stays one and the file behind it changes.
-        Path target = Files.exists(output) ? output.toRealPath() : output;
-        return new Draft(target.resolveSibling(".textool-" + System.nanoTime() + ".tmp"), target);
+        target = Files.exists(output) ? output.toRealPath() : output;
+        file = target.resolveSibling(".textool-" + System.nanoTime() + ".tmp");
     }
 
     OutputStream open() throws IOException {
-        boolean replaces = Files.exists(target);
         // A move asks only the folder for permission, and would replace a read-only file.
-        if (replaces && !Files.isWritable(target)) {
+        if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
         Files.createFile(file);
         PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         // A private file must stay private. Windows has no such permissions.
-        if (replaces && view != null) {
+        if (Files.exists(target) && view != null) {
             view.setPermissions(Files.getPosixFilePermissions(target));
         }
         return Files.newOutputStream(file);
+    }
+
+    boolean replacesFile() {
+        return Files.exists(target);
     }
 
     void publish() throws IOException {

@@ -16,7 +16,7 @@ final class FilterCommand extends TextCommand {
     private boolean caseSensitive;
 
     @Override
-    Operation<?> operation() {
-        return new Rewrite(new LineFilter(pattern, caseSensitive)::matchingLines);
+    void work(Pipeline pipeline, Output output) {
+        pipeline.run(new LineFilter(pattern, caseSensitive)::matchingLines, output::write);
     }
 }

@@ -1,33 +1,33 @@
 package textool;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringTokenizer;
 
-/** How often each word occurs. Each chunk gets a table of its own, so that no two threads share one. */
-final class Frequency implements Operation<Map<String, Long>> {
+/** How often each word occurs. */
+final class Frequency {
     private static final Comparator<Map.Entry<String, Long>> COMMONEST_FIRST =
             Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey());
 
-    private final Map<String, Long> totals = new HashMap<>();
+    private final Map<String, Long> counts = new HashMap<>();
 
-    @Override
-    public Map<String, Long> process(String chunk) {
-        Map<String, Long> counts = new HashMap<>();
-        StringTokenizer words = new StringTokenizer(chunk);
+    static Frequency of(String text) {
+        Frequency frequency = new Frequency();
+        StringTokenizer words = new StringTokenizer(text);
         while (words.hasMoreTokens()) {
             String word = trimToLetters(words.nextToken()).toLowerCase(Locale.ROOT);
             if (!word.isEmpty()) {
-                counts.merge(word, 1L, Long::sum);
+                frequency.counts.merge(word, 1L, Long::sum);
             }
         }
-        return counts;
+        return frequency;
     }
 
+    /** It steps by code points, as one char can be half a letter. */
     private static String trimToLetters(String word) {
         int start = 0;
         int end = word.length();
@@ -40,17 +40,17 @@ final class Frequency implements Operation<Map<String, Long>> {
         return word.substring(start, end);
     }
 
-    @Override
-    public String collect(Map<String, Long> counts) {
-        counts.forEach((word, count) -> totals.merge(word, count, Long::sum));
-        return "";
+    void add(Frequency other) {
+        other.counts.forEach((word, count) -> counts.merge(word, count, Long::sum));
     }
 
-    @Override
-    public String finish() {
-        return totals.entrySet().stream()
-                .sorted(COMMONEST_FIRST)
-                .map(entry -> entry.getKey() + ": " + entry.getValue() + "\n")
-                .collect(joining());
+    String report() {
+        List<Map.Entry<String, Long>> entries = new ArrayList<>(counts.entrySet());
+        entries.sort(COMMONEST_FIRST);
+        StringBuilder report = new StringBuilder();
+        for (Map.Entry<String, Long> entry : entries) {
+            report.append(entry.getKey() + ": " + entry.getValue() + "\n");
+        }
+        return report.toString();
     }
 }

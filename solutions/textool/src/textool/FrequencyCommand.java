@@ -5,7 +5,9 @@ import picocli.CommandLine.Command;
 @Command(name = "frequency", description = "Says how often each word occurs, the commonest first.")
 final class FrequencyCommand extends TextCommand {
     @Override
-    Operation<?> operation() {
-        return new Frequency();
+    void work(Pipeline pipeline, Output output) {
+        Frequency total = new Frequency();
+        pipeline.run(Frequency::of, total::add);
+        output.write(total.report());
     }
 }

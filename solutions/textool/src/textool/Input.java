@@ -1,5 +1,6 @@
 package textool;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -7,79 +8,85 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 
-/** Hands out the text in chunks of whole lines, so that no word, match or character is ever cut in two. */
-final class Input {
-    private static final String ADVICE = "Check the name after --input, or default_input in the configuration.";
-
+/** Where the text comes from. */
+final class Input implements AutoCloseable {
     private final String name;
     private final Config config;
-    private final CountingStream bytes;
     private final Reader reader;
-    private final char[] buffer = new char[1 << 16];
+    private final char[] buffer = new char[65_536];
     private String unfinishedLine = "";
 
-    private Input(String name, InputStream stream, Config config) {
-        this.name = name;
+    /** Reads standard input if the file is null. */
+    Input(Path file, Config config) {
         this.config = config;
-        this.bytes = new CountingStream(stream);
-        // Given a decoder, a reader reports invalid bytes. Given only a charset, it would replace them in silence.
-        this.reader = new InputStreamReader(bytes, config.encoding().newDecoder());
-    }
-
-    static Input standard(Config config) {
-        return new Input("standard input", System.in, config);
-    }
-
-    static Input of(Path file, Config config) throws Failure {
-        checkSize(file.toString(), file.toFile().length(), config);
+        name = file == null ? "standard input" : file.toString();
+        checkSize(file == null ? 0 : file.toFile().length());
         try {
-            return new Input(file.toString(), Files.newInputStream(file), config);
+            InputStream stream = file == null ? System.in : Files.newInputStream(file);
+            // Given a decoder, a reader reports invalid bytes. Given only a charset, it would replace them in silence.
+            reader = new InputStreamReader(limited(stream), config.encoding().newDecoder());
         } catch (IOException e) {
-            throw Failure.cannot("read " + file, e, ADVICE);
+            throw cannotRead(e);
         }
     }
 
-    /** Empty at the end. Only the last chunk may lack its line ending. */
-    Optional<String> nextChunk() throws Failure {
+    /** Some whole lines, so that no word or match is cut in two, or null at the end. */
+    String nextChunk() {
         StringBuilder chunk = new StringBuilder(unfinishedLine);
-        unfinishedLine = "";
         for (int count = read(); count != -1; count = read()) {
             String block = new String(buffer, 0, count);
             int end = block.lastIndexOf('\n') + 1;
             if (end > 0) {
                 unfinishedLine = block.substring(end);
-                return Optional.of(chunk.append(block.substring(0, end)).toString());
+                return chunk.append(block, 0, end).toString();
             }
             chunk.append(block);
         }
-        return chunk.isEmpty() ? Optional.empty() : Optional.of(chunk.toString());
+        unfinishedLine = "";
+        return chunk.isEmpty() ? null : chunk.toString();
     }
 
-    private int read() throws Failure {
+    private int read() {
         try {
-            int count = reader.read(buffer);
-            // A pipe has no size to ask for beforehand.
-            checkSize(name, bytes.count(), config);
-            return count;
+            return reader.read(buffer);
         } catch (CharacterCodingException e) {
             throw new Failure(
                     name + " is not valid " + config.encoding(), "Convert it, or set encoding in the configuration.");
         } catch (IOException e) {
-            throw Failure.cannot("read " + name, e, ADVICE);
+            throw cannotRead(e);
         }
     }
 
-    private static void checkSize(String name, long size, Config config) throws Failure {
+    private Failure cannotRead(IOException e) {
+        return Failure.cannot(
+                "read " + name, e, "Check the name after --input, or default_input in the configuration.");
+    }
+
+    private void checkSize(long size) {
         if (size > config.maxFileSize()) {
-            throw new Failure(
-                    name + " is larger than " + config.maxFileSize() + " bytes",
-                    "Raise max_file_size in the configuration.");
+            String cause = name + " is larger than " + config.maxFileSize() + " bytes";
+            throw new Failure(cause, "Raise max_file_size in the configuration.");
         }
     }
 
-    void close() {
+    /** A pipe has no size to ask for, so its bytes are counted as they come. A reader asks only for blocks. */
+    private InputStream limited(InputStream stream) {
+        return new FilterInputStream(stream) {
+            private long total;
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                int count = in.read(bytes, offset, length);
+                total += Math.max(count, 0);
+                checkSize(total);
+                return count;
+            }
+        };
+    }
+
+    @Override
+    public void close() {
         try {
             reader.close();
         } catch (IOException ignored) {

@@ -12,17 +12,14 @@ final class LineFilter {
         this.wanted = fold(pattern);
     }
 
-    String matchingLines(String chunk) {
+    String matchingLines(String text) {
         StringBuilder kept = new StringBuilder();
-        int start = 0;
-        // String.lines would also end a line at \r.
-        while (start < chunk.length()) {
-            int newline = chunk.indexOf('\n', start);
-            String line = chunk.substring(start, newline == -1 ? chunk.length() : newline);
+        // String.lines would also end a line at \r. The -1 keeps empty lines at the end.
+        String body = text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+        for (String line : body.split("\n", -1)) {
             if (fold(line).contains(wanted)) {
                 kept.append(line).append('\n');
             }
-            start += line.length() + 1;
         }
         return kept.toString();
     }

@@ -10,9 +10,8 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Optional;
 
-/** Says what the program is doing, on standard error and perhaps in a file. Without a threshold it says nothing. */
+/** Says what the program is doing, on standard error and perhaps in a file. */
 final class Log {
     enum Level {
         DEBUG,
@@ -21,25 +20,20 @@ final class Log {
         ERROR
     }
 
-    private final Optional<Level> threshold;
-    private final Optional<Path> file;
+    private final Level threshold; // Null if nobody asked for a log.
+    private final Path file; // Null without --log-file.
 
-    private Log(Optional<Level> threshold, Optional<Path> file) {
+    Log(Level threshold, Path file) {
         this.threshold = threshold;
         this.file = file;
-    }
-
-    static Log open(Optional<Level> threshold, Optional<Path> file) throws Failure {
-        Log log = new Log(threshold, file);
         // A file that cannot be written is found now, not when the first line is due.
-        log.append("");
-        return log;
+        append("");
     }
 
-    void write(Level level, String message) throws Failure {
-        if (threshold.isPresent() && level.compareTo(threshold.get()) >= 0) {
-            String time = LocalDateTime.now(ZoneId.systemDefault())
-                    .format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT));
+    void write(Level level, String message) {
+        if (threshold != null && level.compareTo(threshold) >= 0) {
+            DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT);
+            String time = LocalDateTime.now(ZoneId.systemDefault()).format(format);
             // One event is one line, even if a file's name holds a line ending.
             String line = "[" + time + "] " + level + ": " + message.replace("\n", "\\n") + "\n";
             System.err.print(line);
@@ -48,12 +42,12 @@ final class Log {
     }
 
     /** A run logs only a few lines, so the file is opened for each, and none is lost in a crash. */
-    private void append(String text) throws Failure {
-        if (file.isPresent()) {
+    private void append(String text) {
+        if (file != null) {
             try {
-                Files.writeString(file.get(), text, CREATE, APPEND);
+                Files.writeString(file, text, CREATE, APPEND);
             } catch (IOException e) {
-                throw Failure.cannot("write the log " + file.get(), e, "Choose another --log-file.");
+                throw Failure.cannot("write the log " + file, e, "Choose another --log-file.");
             }
         }
     }

@@ -8,82 +8,73 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 
-/** Where the result goes. A file changes only once all of it is written, so a run that fails leaves it alone. */
-final class Output {
-    interface Content {
-        void writeTo(Output output) throws Failure;
-    }
-
-    private static final String ADVICE = "Choose an --output that you may write, in a folder that exists and has room.";
-
+/** Where the result goes. A file changes only at {@link #commit}, so a run that fails leaves it alone. */
+final class Output implements AutoCloseable {
     private final String name;
     private final OutputStream stream;
-    private final Optional<Draft> draft;
+    private Draft draft; // Null if the result goes straight to its place.
 
-    private Output(String name, OutputStream stream, Optional<Draft> draft) {
-        this.name = name;
-        this.stream = stream;
-        this.draft = draft;
-    }
-
-    static Output standard() {
-        // System.out would hide a failed write, such as to a full disk. This stream throws.
-        return new Output("standard output", new FileOutputStream(FileDescriptor.out), Optional.empty());
-    }
-
-    static Output to(Path file, Log log) throws Failure {
+    /** Writes to standard output if the file is null. */
+    Output(Path file) {
+        name = file == null ? "standard output" : file.toString();
         try {
-            if (Files.isRegularFile(file)) {
-                log.write(Log.Level.WARN, "replacing " + file);
-            } else if (Files.exists(file)) {
+            if (file == null) {
+                // System.out would hide a failed write, such as to a full disk. This stream throws.
+                stream = new FileOutputStream(FileDescriptor.out);
+            } else if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or a named pipe is written to, never replaced. A folder fails here.
-                return new Output(file.toString(), Files.newOutputStream(file), Optional.empty());
+                stream = Files.newOutputStream(file);
+            } else {
+                draft = new Draft(file);
+                stream = draft.open();
             }
-            Draft draft = Draft.of(file);
-            return new Output(file.toString(), draft.open(), Optional.of(draft));
         } catch (IOException e) {
-            throw Failure.cannot("write " + file, e, ADVICE);
+            throw cannotWrite(e);
         }
     }
 
-    /** All or nothing. No caller can forget to commit, or to clean up. */
-    void fill(Content content) throws Failure {
-        try {
-            content.writeTo(this);
-            commit();
-        } finally {
-            cleanUp();
-        }
-    }
-
-    void write(String text) throws Failure {
+    void write(String text) {
         try {
             stream.write(text.getBytes(UTF_8));
         } catch (IOException e) {
-            throw String.valueOf(e.getMessage()).contains("pipe")
-                    ? new Failure.ClosedPipe()
-                    : Failure.cannot("write " + name, e, ADVICE);
+            // A closed pipe only means that the reader has seen enough, so nothing went wrong.
+            if (draft == null && String.valueOf(e.getMessage()).contains("pipe")) {
+                System.exit(0);
+            }
+            throw cannotWrite(e);
         }
     }
 
-    private void commit() throws Failure {
-        if (draft.isPresent()) {
+    String name() {
+        return name;
+    }
+
+    boolean replacesFile() {
+        return draft != null && draft.replacesFile();
+    }
+
+    void commit() {
+        if (draft != null) {
             try {
                 stream.close();
-                draft.get().publish();
+                draft.publish();
             } catch (IOException e) {
-                throw Failure.cannot("write " + name, e, ADVICE);
+                throw cannotWrite(e);
             }
         }
     }
 
-    private void cleanUp() {
-        if (draft.isPresent()) {
+    private Failure cannotWrite(IOException e) {
+        return Failure.cannot("write " + name, e, "Choose an --output that you may write, in a folder that exists.");
+    }
+
+    @Override
+    public void close() {
+        if (draft != null) {
             try {
                 stream.close();
-                draft.get().discard();
+                draft.discard();
             } catch (IOException ignored) {
                 // The failure that brought us here is the one to report.
             }

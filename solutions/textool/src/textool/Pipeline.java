@@ -1,63 +1,54 @@
 package textool;
 
 import java.util.ArrayDeque;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** Moves chunks from the input through an operation to the output. This is the only class that knows of threads. */
-final class Pipeline<R> {
+/** Sends each chunk of the input through some work. This is the only class that knows of threads. */
+final class Pipeline {
     /** More would only hold more chunks in memory, as one thread does all the reading. */
     private static final int MOST_THREADS = 16;
 
     private final Input input;
-    private final Operation<R> operation;
-    private final Output output;
+    private final int jobs;
 
-    Pipeline(Input input, Operation<R> operation, Output output) {
+    Pipeline(Input input, int jobs) {
         this.input = input;
-        this.operation = operation;
-        this.output = output;
+        this.jobs = Math.min(jobs, MOST_THREADS);
     }
 
-    void run(int jobs) throws Failure {
+    /** Several threads may be in process at once. Its results reach collect in order, and on this thread. */
+    <R> void run(Function<String, R> process, Consumer<R> collect) {
         if (jobs == 1) {
-            runAlone();
+            for (String chunk = input.nextChunk(); chunk != null; chunk = input.nextChunk()) {
+                collect.accept(process.apply(chunk));
+            }
         } else {
-            runOnThreads(Math.min(jobs, MOST_THREADS));
-        }
-        output.write(operation.finish());
-    }
-
-    private void runAlone() throws Failure {
-        for (Optional<String> next = input.nextChunk(); next.isPresent(); next = input.nextChunk()) {
-            deliver(operation.process(next.get()));
+            runOnThreads(process, collect);
         }
     }
 
-    private void runOnThreads(int threads) throws Failure {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
+    private <R> void runOnThreads(Function<String, R> process, Consumer<R> collect) {
+        ExecutorService pool = Executors.newFixedThreadPool(jobs);
         Queue<CompletableFuture<R>> pending = new ArrayDeque<>();
         try {
-            for (Optional<String> next = input.nextChunk(); next.isPresent(); next = input.nextChunk()) {
-                String chunk = next.get();
-                pending.add(CompletableFuture.supplyAsync(() -> operation.process(chunk), pool));
+            for (String next = input.nextChunk(); next != null; next = input.nextChunk()) {
                 // Waiting for the oldest keeps the results in order, and the reader from running ahead.
-                if (pending.size() > threads) {
-                    deliver(pending.remove().join());
+                if (pending.size() == jobs) {
+                    collect.accept(pending.remove().join());
                 }
+                String chunk = next;
+                pending.add(CompletableFuture.supplyAsync(() -> process.apply(chunk), pool));
             }
             while (!pending.isEmpty()) {
-                deliver(pending.remove().join());
+                collect.accept(pending.remove().join());
             }
         } finally {
             pool.shutdown();
         }
-    }
-
-    private void deliver(R result) throws Failure {
-        output.write(operation.collect(result));
     }
 }

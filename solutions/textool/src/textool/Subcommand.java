@@ -1,28 +1,27 @@
 package textool;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Option;
 
-/** What all subcommands share: their options, and the way from a failure to a message and a status. */
+/** What all subcommands share. picocli sets the fields, and then calls {@link #call}. */
 abstract class Subcommand implements Callable<Integer> {
     private static final Path STANDARD_STREAM = Path.of("-");
 
     @Option(
             names = {"-i", "--input"},
             paramLabel = "FILE",
-            description = "Default: default_input, or else standard input.")
-    private Optional<Path> input = Optional.empty();
+            description = "Read this file, or standard input for -.")
+    private Path input;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Default: standard output.")
-    private Optional<Path> output = Optional.empty();
+            description = "Write this file, or standard output for -.")
+    private Path output;
 
     @Option(names = "--config", paramLabel = "FILE", description = "Use this configuration.")
-    private Optional<Path> configFile = Optional.empty();
+    private Path configFile;
 
     @Option(
             names = {"-v", "--verbose"},
@@ -30,17 +29,20 @@ abstract class Subcommand implements Callable<Integer> {
     private boolean verbose;
 
     @Option(names = "--log-level", paramLabel = "LEVEL", description = "debug, info, warn or error.")
-    private Optional<Log.Level> logLevel = Optional.empty();
+    private Log.Level logLevel;
 
     @Option(names = "--log-file", paramLabel = "FILE", description = "Also append the log to this file.")
-    private Optional<Path> logFile = Optional.empty();
+    private Path logFile;
 
-    abstract void run(Log log) throws Failure;
+    private Log log;
+
+    abstract void run();
 
     @Override
     public Integer call() {
         try {
-            runLogged(Log.open(threshold(), logFile));
+            log = new Log(threshold(), logFile);
+            runLogged();
             return 0;
         } catch (Failure failure) {
             failure.report();
@@ -48,42 +50,52 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    private void runLogged(Log log) throws Failure {
+    private void runLogged() {
         try {
-            run(log);
-        } catch (Failure.ClosedPipe ignored) {
-            // Nobody waits for the rest, so nothing went wrong.
+            run();
         } catch (Failure failure) {
             log.write(Log.Level.ERROR, failure.getMessage());
             throw failure;
         }
     }
 
-    /** Empty if nobody asked for a log. */
-    private Optional<Log.Level> threshold() {
-        return logLevel.or(() -> verbose ? Optional.of(Log.Level.DEBUG) : logFile.map(file -> Log.Level.INFO));
+    /** Null if nobody asked for a log. */
+    private Log.Level threshold() {
+        if (logLevel != null) {
+            return logLevel;
+        }
+        if (verbose) {
+            return Log.Level.DEBUG;
+        }
+        return logFile == null ? null : Log.Level.INFO;
     }
 
-    Config loadConfig(Log log) throws Failure {
-        Optional<Path> file = ConfigFile.find(configFile);
-        log.write(Log.Level.DEBUG, "configuration: " + file.map(Path::toString).orElse("the defaults"));
-        return file.isPresent() ? ConfigFile.read(file.get()) : Config.DEFAULTS;
+    Config loadConfig() {
+        Path file = Config.find(configFile);
+        log.write(Log.Level.DEBUG, "configuration: " + (file == null ? "the defaults" : file));
+        return file == null ? Config.DEFAULTS : Config.read(file);
     }
 
-    Input openInput(Config config, Log log) throws Failure {
-        Optional<Path> file = input.or(config::defaultInput).filter(Subcommand::namesFile);
-        log.write(Log.Level.INFO, "reading " + file.map(Path::toString).orElse("standard input"));
-        return file.isPresent() ? Input.of(file.get(), config) : Input.standard(config);
+    Input openInput(Config config) {
+        Path file = fileOrNull(input == null ? config.defaultInput() : input);
+        log.write(Log.Level.INFO, "reading " + (file == null ? "standard input" : file));
+        return new Input(file, config);
     }
 
-    Output openOutput(Config config, Log log) throws Failure {
-        Path folder = config.defaultOutputDir().orElse(Path.of(""));
-        // resolve leaves an absolute path as it is.
-        Optional<Path> file = output.filter(Subcommand::namesFile).map(folder::resolve);
-        return file.isPresent() ? Output.to(file.get(), log) : Output.standard();
+    Output openOutput(Config config) {
+        Path file = fileOrNull(output);
+        Path folder = config.defaultOutputDir();
+        return new Output(file == null || folder == null ? file : folder.resolve(file));
     }
 
-    private static boolean namesFile(Path path) {
-        return !path.equals(STANDARD_STREAM);
+    void commit(Output result) {
+        if (result.replacesFile()) {
+            log.write(Log.Level.WARN, "replacing " + result.name());
+        }
+        result.commit();
+    }
+
+    private static Path fileOrNull(Path path) {
+        return STANDARD_STREAM.equals(path) ? null : path;
     }
 }

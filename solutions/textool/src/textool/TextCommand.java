@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** A subcommand that sends its input through an operation. */
+/** A subcommand that turns its input into a result. */
 abstract class TextCommand extends Subcommand {
     @Spec
     CommandSpec spec;
@@ -21,24 +21,20 @@ abstract class TextCommand extends Subcommand {
         jobs = count;
     }
 
-    abstract Operation<?> operation();
+    abstract void work(Pipeline pipeline, Output output);
 
     @Override
-    void run(Log log) throws Failure {
-        Config config = loadConfig(log);
-        // Both ends are opened first, so that a typing mistake never shows only after an hour of work.
-        Input input = openInput(config, log);
-        try {
-            openOutput(config, log).fill(output -> {
-                new Pipeline<>(input, operation(), output).run(jobs);
-                // The output may be the same file, and Windows replaces none that is open.
-                input.close();
-            });
+    void run() {
+        Config config = loadConfig();
+        try (Output output = openOutput(config)) {
+            try (Input input = openInput(config)) {
+                work(new Pipeline(input, jobs), output);
+            }
+            // The input is closed by now. It may be the same file, and Windows replaces none that is open.
+            commit(output);
         } catch (OutOfMemoryError | CompletionException e) {
             // The second wraps the first when it strikes a worker thread, which has no other way to fail.
             throw new Failure("the text does not fit in memory", "Split the input, or give Java more with -Xmx.");
-        } finally {
-            input.close();
         }
     }
 }
