@@ -31,10 +31,14 @@ public record CodeFinding(FindingKind kind, CodeFile file, int number, String de
         ASKS_PROPERTY,
         /** A loop over the arguments starts at 1, and nothing looks at the first. */
         SKIPS_FIRST_ARGUMENT,
-        /** A loop over the arguments reads a fixed one, and never its own variable, which is the detail. */
+        /** A loop over the arguments works on the first in every turn. The detail is its variable. */
         IGNORES_LOOP_VARIABLE,
         /** A separator in single quotes is added to a number. */
         ADDS_CHAR,
+        /** The arguments are tested for null, and never for their number. */
+        ARGUMENTS_NULL,
+        /** The result of indexOf is tested with > 0. */
+        MISSES_INDEX_ZERO,
         /** An assignment that only looks as if it counts. The detail is the variable. */
         NEVER_COUNTS,
         /** A stream is opened into the variable that is the detail, or into none, and never closed. */

@@ -43,6 +43,8 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
             "String\\.(trim|strip\\w*|replace\\w*|substring|to(Lower|Upper)Case|concat|format(ted)?)|Path\\.(resolve|normalize|toAbsolutePath)|Math\\.(min|max|abs)|Arrays\\.copyOf\\w*");
     private static final Pattern READS = Pattern.compile("\\w+\\.(readLine|nextLine|read)");
 
+    private static final Pattern OPENS_FIRST = Pattern.compile("(File\\w*|Path\\.of|Paths\\.get)\\(args\\[0]");
+
     private final TypedUnit typed;
     private final BiConsumer<FindingKind, TypedUnit.Spot> report;
     private final Set<Element> fieldsOfClass = new HashSet<>();
@@ -100,6 +102,17 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
                                 && literal.getValue() instanceof Character letter
                                 && !Character.isLetterOrDigit(letter))) {
             found(FindingKind.ADDS_CHAR, node, "");
+        }
+        if (node.getKind() == Tree.Kind.GREATER_THAN
+                && node.getRightOperand().toString().equals("0")
+                && typed.libraryMember(child(node.getLeftOperand())).equals("String.indexOf")) {
+            found(FindingKind.MISSES_INDEX_ZERO, node, "");
+        }
+        if (node.getLeftOperand() instanceof IdentifierTree name
+                && name.getName().contentEquals("args")
+                && node.getRightOperand().getKind() == Tree.Kind.NULL_LITERAL
+                && !typed.text().matches("(?s).*args\\.length\\s*[=!<>].*")) {
+            found(FindingKind.ARGUMENTS_NULL, node, "");
         }
         return super.visitBinary(node, null);
     }
@@ -219,7 +232,9 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
 
     private void checkUse(VariableTree variable, StatementTree body) {
-        if (textOf(body).contains("args[0]") && !mentions(body, variable.getName())) {
+        boolean opensFirst = String.valueOf(variable.getInitializer()).equals("0")
+                && OPENS_FIRST.matcher(textOf(body)).find();
+        if (opensFirst || (textOf(body).contains("args[0]") && !mentions(body, variable.getName()))) {
             found(FindingKind.IGNORES_LOOP_VARIABLE, variable, variable.getName());
         }
     }

@@ -31,6 +31,9 @@ final class IndexCauses {
                             && !crash.lineHas("charAt\\([^0]|substring"),
                     "charAt(0) fails on an empty string. Test isEmpty() first, or use startsWith."),
             new CauseRule<>(
+                    crash -> crash.cameFrom("subList"),
+                    "subList was asked for a range that this list does not have. Keep it between 0 and size(), with Math.min and Math.max."),
+            new CauseRule<>(
                     crash -> crash.cameFrom("substring", "subSequence"),
                     "substring was asked for a range that this string does not have: the string is too short, or an index is negative. Check the length first."),
             new CauseRule<>(

@@ -28,6 +28,7 @@ public final class SlipCauses {
                                 .anyMatch(given -> given.length() > 3 && Spelling.distance(given, name) <= 2);
             case ASKS_PROPERTY -> call.env().containsKey(name);
             case SKIPS_FIRST_ARGUMENT -> !call.args().isEmpty();
+            case ARGUMENTS_NULL -> call.args().isEmpty();
             case IGNORES_LOOP_VARIABLE -> call.args().size() > 1;
             default -> true;
         };
@@ -75,7 +76,10 @@ public final class SlipCauses {
                 name + " is a variable of the environment, and getProperty does not look there. Use System.getenv.";
             case SKIPS_FIRST_ARGUMENT ->
                 "This loop starts at 1, and so skips the first argument. In Java that is args[0]: the program's name is not in args.";
-            case IGNORES_LOOP_VARIABLE -> "This loop never uses " + name + ", and works on args[0] in every turn.";
+            case IGNORES_LOOP_VARIABLE -> "This loop works on args[0] in every turn. Use its variable, " + name + ".";
+            case ARGUMENTS_NULL -> "args is never null: without arguments it is empty. Test args.length == 0.";
+            case MISSES_INDEX_ZERO ->
+                "indexOf returns 0 for a match at the very start, and -1 for none. Test with >= 0, or use contains.";
             case ADDS_CHAR ->
                 "A char in single quotes is a number, so this + adds and does not join. Use double quotes.";
             case NEVER_COUNTS ->

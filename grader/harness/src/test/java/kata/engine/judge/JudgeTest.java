@@ -124,7 +124,7 @@ class JudgeTest {
                 you wrote   \\n
                             ^ first difference: line 1, byte 1
 
-                Likely cause: readLine() drops the line ending, and println() writes its own. Copy bytes instead.""");
+                Likely cause: Reading by lines, as with readLine(), drops the line ending, and println() writes its own. Copy bytes instead.""");
     }
 
     @Test

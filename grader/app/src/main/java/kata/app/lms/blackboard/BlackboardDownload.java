@@ -32,7 +32,7 @@ final class BlackboardDownload {
     /** @param file null for a receipt */
     private record Attempted(String time, @Nullable String file, Item item) {}
 
-    private record Person(String name, String username) {}
+    private record Submitter(String name, String username) {}
 
     private BlackboardDownload() {}
 
@@ -47,7 +47,7 @@ final class BlackboardDownload {
             }
         }
         level.items().removeIf(item -> NAME.matcher(item.name()).matches());
-        Map<String, Person> people = new TreeMap<>();
+        Map<String, Submitter> people = new TreeMap<>();
         byPrefix.forEach((prefix, files) -> files.stream()
                 .flatMap(file -> personIn(file, prefix).stream())
                 .findFirst()
@@ -60,18 +60,18 @@ final class BlackboardDownload {
         return found;
     }
 
-    private static String titleOf(String prefix, Person person) {
+    private static String titleOf(String prefix, Submitter person) {
         return prefix.substring(0, prefix.length() - person.username().length() - 1);
     }
 
-    private static Optional<Person> personIn(Attempted receipt, String prefix) {
+    private static Optional<Submitter> personIn(Attempted receipt, String prefix) {
         if (receipt.file() != null || !(receipt.item() instanceof Item.Data data)) {
             return Optional.empty();
         }
         try (InputStream in = data.content().open()) {
             Matcher line = RECEIPT.matcher(SavedText.decode(in.readNBytes(RECEIPT_BYTES)));
             return line.lookingAt() && prefix.endsWith("_" + line.group(2))
-                    ? Optional.of(new Person(line.group(1).strip(), line.group(2)))
+                    ? Optional.of(new Submitter(line.group(1).strip(), line.group(2)))
                     : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
@@ -79,7 +79,7 @@ final class BlackboardDownload {
     }
 
     /** Title and username may both hold underscores. Without a receipt, the roster or the other names tell them apart. */
-    private static Person guess(String prefix, Set<String> prefixes, DownloadLevel level) {
+    private static Submitter guess(String prefix, Set<String> prefixes, DownloadLevel level) {
         List<Integer> starts = IntStream.range(1, prefix.length() + 1)
                 .filter(at -> prefix.charAt(at - 1) == '_')
                 .boxed()
@@ -92,10 +92,10 @@ final class BlackboardDownload {
                         || level.knownIds().contains(prefix.substring(at)))
                 .findFirst()
                 .orElse(shared.isEmpty() ? starts.get(0) : shared.get(shared.size() - 1));
-        return new Person(prefix.substring(start), prefix.substring(start));
+        return new Submitter(prefix.substring(start), prefix.substring(start));
     }
 
-    private static StudentWork workOf(Person person, List<Attempted> files) {
+    private static StudentWork workOf(Submitter person, List<Attempted> files) {
         String last = files.stream()
                 .map(Attempted::time)
                 .max(Comparator.naturalOrder())
