@@ -236,6 +236,7 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
+                    <exclude>org/apache/commons/codec/digest/**</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
                     <exclude>org/apache/commons/compress/archivers/arj/**</exclude>
                     <exclude>org/apache/commons/compress/archivers/cpio/**</exclude>
@@ -246,9 +247,7 @@
                     <exclude>org/apache/commons/lang3/concurrent/**</exclude>
                     <exclude>org/apache/commons/lang3/text/**</exclude>
                     <exclude>net/bytebuddy/build/Plugin$Engine*</exclude>
-                    <exclude>org/pitest/coverage/**</exclude>
                     <exclude>org/pitest/junit/**</exclude>
-                    <exclude>org/pitest/mutationtest/execute/**</exclude>
                     <exclude>org/pitest/testapi/**</exclude>
                     <exclude>com/github/difflib/text/**</exclude>
                     <exclude>com/github/difflib/unifieddiff/**</exclude>

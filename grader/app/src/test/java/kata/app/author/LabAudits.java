@@ -78,7 +78,7 @@ final class LabAudits {
     }
 
     private static String withoutLineNumbers(String screens) {
-        return screens.replaceAll("\\.java:\\d+", ".java");
+        return screens.replaceAll("\\.java, line \\d+", ".java");
     }
 
     private static void assertBugsScoreAlikeInBothRunners(Lab lab) {

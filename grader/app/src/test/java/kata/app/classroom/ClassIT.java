@@ -163,10 +163,18 @@ class ClassIT {
         assertThat(grade("out")).contains("unchanged 1", "canvas.csv in the result folder is not from this run");
         assertThat(Folders.filesEnding(folder.resolve("out"), ""))
                 .map(file -> Folders.relative(folder.resolve("out"), file))
-                .filteredOn(name -> !name.contains("/s0/"))
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(mine.stream(), Stream.of(".kata-class", "class.json", "grades.csv", "index.html"))
-                                .toList());
+                .filteredOn(
+                        name -> !name.contains("/s0") && !name.matches("similarity/.*(README.txt|info.csv|skeleton.*)"))
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                mine.stream(),
+                                Stream.of(
+                                        ".kata-class",
+                                        ".kata-grades.json",
+                                        "class.json",
+                                        "feedback.zip",
+                                        "grades.csv",
+                                        "index.html"))
+                        .toList());
     }
 
     @Test
@@ -252,6 +260,6 @@ class ClassIT {
                 .isZero();
         assertThat(folder.resolve("out/index.html"))
                 .content()
-                .contains("readLine() drops the line ending", "An option was taken for a file");
+                .contains("readLine(), drops the line ending", "An option was taken for a file");
     }
 }

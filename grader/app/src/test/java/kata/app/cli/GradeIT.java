@@ -94,7 +94,9 @@ class GradeIT extends InProcess {
         assertThat(report.labs().get(1).score()).isStrictlyBetween(30.0, 90.0);
         assertThat(out.getText())
                 .contains(
-                        "Hello.java:2: illegal start of expression", "Likely cause: readLine() drops the line ending");
+                        "Hello.java, line 2",
+                        "javac says: illegal start of expression",
+                        "readLine(), drops the line ending");
         assertThat(kata("grade", folder, "--lab", "hello", "--fail-under", "0.5"))
                 .isEqualTo(1);
     }

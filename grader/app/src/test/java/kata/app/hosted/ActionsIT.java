@@ -39,7 +39,8 @@ class ActionsIT {
                 .singleElement()
                 .asString()
                 .startsWith(
-                        "::error file=exercises/a%2Cb/Head.java,line=2,title=head does not compile::cannot find symbol%0A");
+                        "::error file=exercises/a%2Cb/Head.java,line=2,title=head does not compile::y is not declared.")
+                .contains("%0Ajavac says: cannot find symbol%0A");
         assertThat(summary).content().contains("0 of 200");
     }
 }

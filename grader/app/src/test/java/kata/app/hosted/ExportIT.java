@@ -141,7 +141,7 @@ class ExportIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"partial, 40, you wrote", "broken, 0, Hello.java:1: "})
+    @CsvSource({"partial, 40, you wrote", "broken, 0, 'Hello.java, line 1'"})
     void gradescopeGetsValidResults(String kind, double score, String feedback) throws IOException {
         JsonNode results = onGradescope(source(kind), "2026-03-01");
         assertThat(results.get("score").doubleValue()).isEqualTo(score);

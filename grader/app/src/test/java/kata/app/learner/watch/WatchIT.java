@@ -95,7 +95,7 @@ class WatchIT {
         assertThat(see("stage 2 of 4: Greet each argument")).doesNotContain("Hint 1");
 
         Files.writeString(source, hello("int x = ;"));
-        see("does not compile", "Hello.java:1: illegal start of expression");
+        see("does not compile", "Hello.java, line 1", "javac says: illegal start of expression");
         Files.writeString(source, hello("while (true) { }"));
         see("stage 1 of 4: Say hello", "did not finish within 3 seconds");
 
