@@ -79,7 +79,9 @@ final class ErrorExplainer {
             if (left.isEmpty()) {
                 return Optional.of(diagnosis);
             }
-            if (further.isEmpty() && left.get(0).getLineNumber() > error.getLineNumber() + 1) {
+            // An error on the very next line may be the mend's own doing, unless it is the same slip again.
+            int slack = left.get(0).getCode().equals(error.getCode()) ? 0 : 1;
+            if (further.isEmpty() && left.get(0).getLineNumber() > error.getLineNumber() + slack) {
                 further = Optional.of(diagnosis);
             }
         }

@@ -9,6 +9,8 @@ import kata.engine.course.Lab;
 import kata.engine.run.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A failure names the learner's line, alike in both runners. */
 class FailureTracerIT {
@@ -58,6 +60,42 @@ class FailureTracerIT {
                         "String line = new BufferedReader(new InputStreamReader(System.in)).readLine();\nline.trim();"))
                 .contains("line 6", "readLine() returns null");
         assertThat(screen("static void f() { f(); }", "f();")).contains("line 3", "calls itself");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        int n = new Scanner("a").nextInt();                                # Ask hasNextInt() first
+        "".charAt(0);                                                      # fails on an empty string
+        args[0] = "a".substring(2);                                        # substring was asked
+        args[args.length - 2] = "";                                        # The index is -1
+        Integer.parseInt("99999999999");                                   # too large for this type
+        new FileReader(args[0]);                                           # An option was taken for a file
+        new FileReader(".");                                               # A folder is opened as if it were a file
+        Files.createDirectory(Path.of("."));                               # exists already
+        "a".matches("*");                                                  # Pattern.quote
+        int n = 1 / (args.length - 1);                                     # divides by zero
+        int[] all = new int[-args.length];                                 # negative size
+        Object text = "1"; Integer n = (Integer) text;                     # A cast never converts
+        java.util.regex.Pattern.compile("a").matcher("a").group();         # Call find() first
+        var once = Arrays.stream(args); once.count(); once.count();        # only once
+        throw new IllegalStateException("bad");                            # throws this exception itself
+        String[] slots = new String[1]; slots[0].length();                 # A slot of slots is still null
+        new File("none").listFiles()[0].length();                          # return null for anything but a folder
+        Path.of("a").getParent().toString();                               # has no parent
+        int n = new HashMap<String, Integer>().get("a");                   # getOrDefault
+        new ArrayDeque<String>().poll().length();                          # queue is empty
+        System.getProperty("none").length();                               # come from System.getenv
+        System.out.print(List.of("o", "k"));                               # A whole list was printed
+        System.out.print("OK");                                            # Upper and lower case differ
+        System.out.print("ok!");                                           # The punctuation differs
+        System.out.print("okok");                                          # printed twice
+        System.out.print("o k");                                           # The spaces or tabs differ
+        System.err.println("-n: not found"); System.exit(1);               # -n was taken for a file's name
+        System.err.println("That went wrong"); System.exit(1);             # but this call is valid
+        System.out.print("ok"); System.exit(-1);                           # reaches the shell as 255
+        """)
+    void aCommonMistakeGetsItsCause(String main, String cause) {
+        assertThat(screen("", main, "", RunnerKind.WARM)).contains(cause);
     }
 
     @Test

@@ -10,6 +10,9 @@ final class CharacterCauses {
     private static final String UNSEEN = "[\u200b-\u200f\u2060\ufeff\u00ad]";
     private static final String DASH = "[\u2010-\u2015\u2212]";
 
+    private static final String INVISIBLE =
+            "An invisible character was pasted here. Delete the line, and type it again.";
+
     private CharacterCauses() {}
 
     static Stream<Diagnosis> of(String key, SourceText source, int at) {
@@ -39,10 +42,15 @@ final class CharacterCauses {
                 String cause =
                         "Single quotes hold exactly one character. Text of any other length takes double quotes.";
                 yield Stream.concat(
-                        close < 0 || close > end
-                                ? Stream.empty()
-                                : Stream.of(source.replacing(
-                                        at, close + 1, '"' + source.text.substring(at + 1, close) + '"', cause)),
+                        close == at + 1
+                                ? Stream.of(Diagnosis.evident(at, cause))
+                                : close < 0 || close > end
+                                        ? Stream.empty()
+                                        : Stream.of(source.replacing(
+                                                at,
+                                                close + 1,
+                                                '"' + source.text.substring(at + 1, close) + '"',
+                                                cause)),
                         Stream.of(
                                 Diagnosis.evident(
                                         at,
@@ -62,7 +70,11 @@ final class CharacterCauses {
                                         .length(),
                         "L",
                         "This number does not fit an int. Mark it as a long, with an L at its end."));
-            default -> Stream.empty();
+            // Java skips some invisible characters, and so joins the words around them.
+            default ->
+                source.codeLine(at).matches("(?s).*" + UNSEEN + ".*")
+                        ? Stream.of(Diagnosis.evident(at, INVISIBLE))
+                        : Stream.empty();
         };
     }
 
@@ -79,7 +91,7 @@ final class CharacterCauses {
                 : found.matches(BLANK)
                         ? "This is a non-breaking space, pasted from a web page. It only looks like a space: replace each with a plain one."
                         : found.matches(UNSEEN)
-                                ? "An invisible character was pasted here. Delete the line, and type it again."
+                                ? INVISIBLE
                                 : found.matches(DASH)
                                         ? "This is a long dash, pasted from a web page or a word processor. Java needs the plain minus sign: type it again."
                                         : found.equals("#")

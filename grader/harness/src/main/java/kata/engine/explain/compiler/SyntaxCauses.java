@@ -63,11 +63,13 @@ public final class SyntaxCauses {
                 // Only with one pair on the line is it plain where the other half goes.
                 boolean plain =
                         source.codeLine(at).indexOf(open) == source.codeLine(at).lastIndexOf(open);
-                return IntStream.of(at, Math.max(0, end - 1), end)
+                Stream<Diagnosis> mends = IntStream.of(at, Math.max(0, end - 1), end)
                         .map(source::endOfCodeBefore)
                         .distinct()
                         .mapToObj(place -> source.inserting(place, close.repeat(unclosed), cause))
                         .map(found -> plain ? found : found.uncertain());
+                boolean statementEnds = source.codeLine(at).matches("(?!\\s*(for|try)\\b).*;\\s*");
+                return statementEnds ? Stream.concat(mends, Stream.of(Diagnosis.evident(at, cause))) : mends;
             }
             int last = source.code.lastIndexOf(close, source.lineEnd(at));
             String cause = "This statement has more " + close + " than " + open + ": a " + open + " is missing, or a "

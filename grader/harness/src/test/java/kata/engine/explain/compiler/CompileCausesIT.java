@@ -83,6 +83,69 @@ class CompileCausesIT {
         try {~}~int n;                                 # needs a catch                    # ``
         static void f() {~}                            # inside another                   # ``
         System.out.println(\u201ca\u201d);             # curly quotes                     # System.out.println("a");
+        int[] all = {1};~int n = all;                  # Take one item                    # ``
+        List all = null;~String s = all.get(0);        # the type of its items            # ``
+        char c = "a";                                  # A char has single quotes         # ``
+        if (args.length) {}                            # must be true or false            # ``
+        while (1) {}                                   # must be true or false            # ``
+        for (; 1; ) {}                                 # must be true or false            # ``
+        do {} while (1);                               # must be true or false            # ``
+        String s = args["0"];                          # and an int is needed             # ``
+        int[] all = new int[2L];                       # could lose part                  # ``
+        int n = null;                                  # null is no value                 # ``
+        int n = System.out.println();                  # returns nothing                  # ``
+        String s = "";~if (s = "a") {}                 # A single = assigns               # if (s.equals("a")) {}
+        String s;~s = 1 + 1;                           # and a String is needed           # s = String.valueOf(1 + 1);
+        int n = (int) args[0];                         # A cast cannot convert            # int n = Integer.parseInt(args[0]);
+        boolean b = (boolean) 1;                       # must be true or false            # ``
+        for (int n : args) {}                          # the type of one item             # ``
+        for (char c : args[0]) {}                      # toCharArray                      # ``
+        for (int n : args.length) {}                   # a counting for                   # ``
+        if (!args[0] == "") {}                         # needs true or false              # ``
+        args[0]++;                                     # needs a number                   # ``
+        if (args.length && true) {}                    # a whole test                     # ``
+        if (args[0] < args[1]) {}                      # compareTo                        # ``
+        if (args[0] > 1) {}                            # into a number first              # ``
+        if (args == 1) {}                              # the same kind of value           # ``
+        if (args.length = 0) {}                        # To compare, use ==               # ``
+        "a".charAt(0) = 'b';                           # must be a variable               # ``
+        final int n = 1;~n = 2;                        # n is final                       # ``
+        int n = 0;~n++;~Runnable r = () -> "".repeat(n); # only if it never changes       # ``
+        Runnable r = () -> System.in.read();           # A lambda cannot pass it on       # ``
+        throw new IOException();                       # can throw IOException            # ``
+        try (Reader in = new StringReader("")) {}      # can throw IOException            # ``
+        try {} catch (IOException e) {}                # Nothing in this try              # ``
+        try {} catch (Exception e) {} catch (Error | RuntimeException e) {} # narrower exception first # ``
+        break;                                         # only inside a loop               # ``
+        System.out.println().trim();                   # no dot can follow                # ``
+        args.length.trim();                            # convert it with String.valueOf   # ``
+        System.out.println(System.gc());               # returns nothing                  # ``
+        int n = {1};                                   # Add [] to its type               # ``
+        switch (1) { case 1: case 1: }                 # has that case already            # ``
+        String.length();                               # Call it on an object             # ``
+        this.toString();                               # no object for this               # ``
+        new File();                                    # new File takes                   # ``
+        args.add("a");                                 # is an array, which has no add    # ``
+        args[0].frobnicate();                          # String has no method frobnicate  # ``
+        System.output.println();                       # System has no field output       # ``
+        frobnicate();                                  # has no method frobnicate         # ``
+        Frobnicator f;                                 # Nothing is named Frobnicator     # ``
+        n++;~int n = 0;                                # before it is declared            # ``
+        println("a");                                  # It is written System.out.println # System.out.println("a");
+        Paht p;                                        # Nothing is named Paht            # ``
+        Filess.delete(null);                           # the name is Files                # ``
+        long n = 5000000000;                           # with an L at its end             # long n = 5000000000L;
+        char c = '';                                   # exactly one character            # ``
+        char c = 'a;                                   # has no partner                   # ``
+        int\u200bn;                                    # invisible character              # ``
+        int n = 1 \u00d7 2;                            # only inside quotes               # ``
+        int n = 1~int m = 2~int k;                     # A semicolon is missing           # int n = 1;
+        for (int i = 0 i < 2; i++) {}                  # One is missing                   # for (int i = 0; i < 2; i++) {}
+        Math.max(1 2);                                 # side by side                     # ``
+        args[0 = "";                                   # A ] is missing                   # ``
+        if (true) int n = 1;                           # Put the body in braces           # ``
+        catch (Exception e) {}                         # no try right before it           # ``
+        import java.util.List;                         # at the top of the file           # ``
         int\u00a0n;                                    # non-breaking space               # ``
         """)
     void aStatementGetsItsCause(String main, String cause, String mended) {
@@ -103,6 +166,15 @@ class CompileCausesIT {
         static void greet(String name) {}              # greet(String name); # without their types
         System.out.println("a");                       # int n;       # outside any method
         if (true) {}                                   # int n;       # outside any method
+        static int one() { return; }                   # one();       # this return has no value
+        static int one() { return "1"; }               # one();       # and an int is needed
+        static void go() { return 1; }                 # go();        # Give it a return type
+        static void go() {} static void go() {}        # go();        # declared twice
+        static void go() { int n = 0; }                # n++;         # belongs to another
+        final int count;                               # int n;       # never gets a value
+        Demo() { System.in.read(); }                   # int n;       # the head of the constructor
+        static class Job implements Runnable {}        # int n;       # that its interface demands
+        count(1);                                      # int n;       # outside any method
         pubic static void greet() {}                   # int n;       # Java's word is public
         """)
     void aMemberGetsItsCause(String members, String main, String cause) {
