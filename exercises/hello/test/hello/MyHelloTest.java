@@ -18,7 +18,7 @@ class MyHelloTest {
     @SystemStub
     private SystemOut out;
 
-    // From outside, as a user sees it. Tests of this kind also run on the reference and on the seeded bugs.
+    // From outside, as a user sees it. A test of this kind fits any program that does what the handout asks.
     @Test
     void greetsTheWorld() {
         assertThat(hello.run()).succeeds().printed("Hello world\n");

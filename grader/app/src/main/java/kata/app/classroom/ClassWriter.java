@@ -68,6 +68,10 @@ public final class ClassWriter {
         SimilarityFolders.remove(root);
         Stream.of(FeedbackZip.FILE, GradeLedger.FILE).map(root::resolve).forEach(Folders::discard);
         List<String> remarks = new ArrayList<>(earlierRemarks);
+        if (record.term().name().isEmpty() && !record.term().first()) {
+            remarks.add(
+                    "course.toml has assignments, and none was chosen, so none of their due dates counts here. Add --assignment NAME.");
+        }
         List<String> onFeedback = writeStudents();
         Optional<FilledSheet> sheet = Optional.empty();
         if (whole) {
@@ -81,8 +85,7 @@ public final class ClassWriter {
                             sheet.map(FilledSheet::remarks).orElse(List.of()),
                             onFeedback)
                     .forEach(remarks::addAll);
-            Folders.write(
-                    root.resolve(GradeLedger.FILE), Json.write(GradeLedger.of(record, roster, awards, book.absent())));
+            Folders.write(root.resolve(GradeLedger.FILE), Json.write(GradeLedger.of(record, roster, awards, book)));
         } else {
             remarks.add("This is shard " + record.shard()
                     + ". Join the shards with kata merge, and give the roster and the adjustments to that.");
@@ -128,7 +131,7 @@ public final class ClassWriter {
                 }
             }
             similarity.finish();
-            return zip.finish(roster.isPresent());
+            return zip.finish(roster);
         } catch (IOException e) {
             throw KataException.cannot("write", folder.root().resolve(FeedbackZip.FILE), e);
         }

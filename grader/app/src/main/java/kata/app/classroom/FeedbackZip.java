@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import kata.app.classroom.gradebook.Roster;
 import kata.app.files.ZipWriter;
 import kata.app.grading.Student;
 import kata.app.lms.Feedback;
@@ -58,12 +59,13 @@ final class FeedbackZip implements AutoCloseable {
     }
 
     /** Returns remarks for the instructor. */
-    List<String> finish(boolean hasRoster) throws IOException {
+    List<String> finish(Optional<Roster> roster) throws IOException {
         zip.close();
         Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
         return Stream.concat(
                         platforms.stream()
-                                .map(platform -> platform.feedbackAdvice(hasRoster))
+                                .map(platform -> platform.feedbackAdvice(roster.filter(sheet -> sheet.isFrom(platform))
+                                        .isPresent()))
                                 .filter(advice -> !advice.isEmpty()),
                         leftOut.isEmpty()
                                 ? Stream.empty()

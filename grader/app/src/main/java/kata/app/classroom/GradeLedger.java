@@ -65,8 +65,7 @@ public record GradeLedger(
             List<Adjustment> adjustments,
             String review) {}
 
-    static GradeLedger of(
-            ClassRecord record, Optional<Roster> roster, List<Gradebook.Awarded> awards, List<RosterEntry> absent) {
+    static GradeLedger of(ClassRecord record, Optional<Roster> roster, List<Gradebook.Awarded> awards, Gradebook book) {
         Function<RosterEntry, List<String>> lasting =
                 row -> roster.orElseThrow().layout().lastingIds(row);
         List<LedgerLine> lines = new ArrayList<>();
@@ -77,11 +76,7 @@ public record GradeLedger(
             List<String> own = work == null || award.forMembers()
                     ? List.of()
                     : Stream.concat(Stream.of(work.id()), work.keys().stream()).toList();
-            List<String> passing = work == null
-                    ? List.of()
-                    : LearningPlatform.ALL.stream()
-                            .flatMap(platform -> platform.passingIds(work).stream())
-                            .toList();
+            List<String> passing = work == null ? List.of() : LearningPlatform.passingIdsOf(work);
             List<String> ids = own.stream().filter(id -> !passing.contains(id)).toList();
             if (award.rows().isEmpty() && !award.forMembers()) {
                 lines.add(line(award.grade().student().name(), ids, own, award));
@@ -95,10 +90,10 @@ public record GradeLedger(
                             Stream.concat(row.ids().stream(), own.stream()).toList(),
                             award)));
         }
-        absent.stream()
+        book.absent().stream()
                 .filter(row -> !awarded.contains(row))
-                .forEach(row -> lines.add(
-                        new LedgerLine(row.name(), lasting.apply(row), row.ids(), "", "", null, 0, List.of(), "")));
+                .forEach(row -> lines.add(new LedgerLine(
+                        row.name(), lasting.apply(row), row.ids(), "", "", null, 0, List.of(), book.doubtOn(row))));
         return new GradeLedger(
                 FORMAT,
                 fingerprint(Json.write(record)),
@@ -171,6 +166,6 @@ public record GradeLedger(
                                         row.graderError())
                                 .stream())
                         .toList(),
-                List.of());
+                book);
     }
 }

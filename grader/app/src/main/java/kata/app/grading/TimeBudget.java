@@ -4,8 +4,13 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import kata.engine.code.CodeLine;
+import kata.engine.code.ProgramCode;
+import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Runner;
 
@@ -25,13 +30,32 @@ public final class TimeBudget {
     public Runner limit(String lab, Runner runner) {
         long deadline = deadlines.computeIfAbsent(
                 lab, first -> System.nanoTime() + (end - System.nanoTime()) / Math.max(1, labsLeft--));
-        return runner.answering(call -> {
-            if (System.nanoTime() - deadline < 0) {
-                return runner.run(call);
+        BooleanSupplier inTime = () -> System.nanoTime() - deadline < 0;
+        return new Runner() {
+            @Override
+            public Outcome run(Invocation call) {
+                if (inTime.getAsBoolean()) {
+                    return runner.run(call);
+                }
+                overrun.add(lab);
+                return Outcome.killed(Outcome.Ending.TIME_LIMIT);
             }
-            overrun.add(lab);
-            return Outcome.killed(Outcome.Ending.TIME_LIMIT);
-        });
+
+            @Override
+            public ProgramCode code() {
+                return runner.code();
+            }
+
+            @Override
+            public Optional<CodeLine> trace(Invocation call, List<CodeLine> watched) {
+                return inTime.getAsBoolean() ? runner.trace(call, watched) : Optional.empty();
+            }
+
+            @Override
+            public void close() {
+                runner.close();
+            }
+        };
     }
 
     public List<String> notes() {

@@ -25,6 +25,12 @@ public interface LearningPlatform {
                     .map(ServiceLoader.Provider::get)
                     .toList();
 
+    static List<String> passingIdsOf(Student student) {
+        return ALL.stream()
+                .flatMap(platform -> platform.passingIds(student).stream())
+                .toList();
+    }
+
     String name();
 
     /** Takes the items that this system named out of the level; none if the download is not from it. */
@@ -61,7 +67,7 @@ public interface LearningPlatform {
     }
 
     /** What to do with feedback.zip; empty if the system does not take it. */
-    default String feedbackAdvice(boolean hasRoster) {
+    default String feedbackAdvice(boolean hasOwnSheet) {
         return "";
     }
 

@@ -38,6 +38,7 @@ final class PeopleJoin {
                 all.add(person);
             }
         }
+        dropSharedIds();
         Map<String, List<Person>> byId = index(person -> person.ids.stream().map(NameForms::withoutZeros));
         // Numbers of different kinds can be equal by chance, so those go last whose names do not agree.
         byId.forEach((id, people) -> joinById(id, people, false));
@@ -45,6 +46,52 @@ final class PeopleJoin {
         index(person -> person.names.stream().flatMap(name -> NameForms.nameForms(name).stream())).values().stream()
                 .sorted(Comparator.comparingInt(namesakes -> -namesakes.size()))
                 .forEach(this::joinByName);
+        flagLikelySplits(parts);
+    }
+
+    /** One that two people have side by side, such as "N/A", names neither. */
+    private void dropSharedIds() {
+        index(person -> person.ids.stream().map(NameForms::withoutZeros)).forEach((id, holders) -> {
+            if (holders.stream()
+                            .map(person -> List.copyOf(person.lines.keySet()))
+                            .distinct()
+                            .count()
+                    < holders.size()) {
+                holders.forEach(person ->
+                        person.ids.removeIf(own -> NameForms.withoutZeros(own).equals(id)));
+            }
+        });
+    }
+
+    /** Two rows of one person would each count the other's work as missing. */
+    private void flagLikelySplits(List<TermPart> parts) {
+        index(person -> person.lines.size() == parts.size()
+                        ? Stream.empty()
+                        : person.names.stream()
+                                .flatMap(name -> Stream.of(name.split("[ ,]+")))
+                                .map(NameForms::squeezed))
+                .values()
+                .forEach(alike -> alike.forEach(one -> alike.stream()
+                        .filter(other -> !one.equals(other)
+                                && !one.meets(other)
+                                && !one.doubts.contains(NAMESAKE)
+                                && NameForms.agree(one.name(), other.name()))
+                        .findFirst()
+                        .ifPresent(other ->
+                                one.doubts.add("This may be the same person as " + MessageNames.quoted(other.name())
+                                        + ". Grade each assignment with a --roster that has e-mail addresses."))));
+        for (int place = 0; place < parts.size() && parts.size() > 1; place++) {
+            Integer key = place;
+            List<Person> present = people().stream()
+                    .filter(person -> person.lines.containsKey(key))
+                    .toList();
+            if (present.stream().allMatch(person -> person.lines.size() == 1 && person.rosterIndex < 0)) {
+                present.forEach(
+                        person -> person.doubts.add(
+                                "Nobody in " + parts.get(key).name()
+                                        + " was found in another assignment, so its download may name people differently. Grade it with a --roster."));
+            }
+        }
     }
 
     List<Person> people() {
@@ -61,13 +108,7 @@ final class PeopleJoin {
             Person second = people.get(later);
             for (Person first : current(people.subList(0, later))) {
                 boolean firm = !id.matches("\\d+") || first.isNamedLike(second);
-                if (first.meets(second)) {
-                    if (despiteNames && firm) {
-                        Stream.of(first, second)
-                                .forEach(person -> person.doubts.add("Another row has the id " + MessageNames.quoted(id)
-                                        + " too, and both are in one assignment."));
-                    }
-                } else if (firm || despiteNames) {
+                if (!first.meets(second) && (firm || despiteNames)) {
                     if (!firm) {
                         first.doubts.add("Joined with " + MessageNames.quoted(second.name()) + " by the number " + id
                                 + ", though the names differ.");

@@ -1,5 +1,7 @@
 package kata.app.term;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,11 +56,20 @@ final class Person {
                 || !Collections.disjoint(lines.keySet(), other.lines.keySet());
     }
 
-    /** Whether both have an address, or both a number. They share none, or they would have been joined. */
+    /** Whether both have an address, both a number or both a login. They share none, or they would have been joined. */
     boolean hasIdsLike(Person other) {
-        return Stream.of(".*@.*", "\\d+")
-                .anyMatch(kind -> Stream.of(this, other)
-                        .allMatch(person -> person.ids.stream().anyMatch(id -> id.matches(kind))));
+        return !Collections.disjoint(kindsOfId(), other.kindsOfId());
+    }
+
+    /** An id that is made of the name, as that of a folder often is, tells nothing more. */
+    private Set<String> kindsOfId() {
+        List<String> forms = names.stream()
+                .flatMap(name -> NameForms.nameForms(name).stream())
+                .toList();
+        return ids.stream()
+                .filter(id -> id.contains("@") || forms.stream().noneMatch(NameForms.squeezed(id)::startsWith))
+                .map(id -> id.contains("@") ? "address" : id.matches("\\d+") ? "number" : "login")
+                .collect(toSet());
     }
 
     boolean isNamedLike(Person other) {

@@ -48,6 +48,9 @@ public final class Term {
         Optional<TermAdjustments> given = adjustments.map(sheet -> new TermAdjustments(sheet, parts, people));
         given.ifPresent(sheet -> remarks.addAll(sheet.remarks()));
         int graceDays = graceDays();
+        List<List<String>> entered = roster.stream()
+                .flatMap(sheet -> parts.stream().map(part -> sheet.cellsUnder(part.title())))
+                .toList();
         this.rows = people.stream()
                 .map(person -> TermRow.of(
                         person,
@@ -57,6 +60,13 @@ public final class Term {
                                 .orElseGet(() -> Optional.ofNullable(person.lines.get(place))
                                         .map(GradeLedger.LedgerLine::adjustments)
                                         .orElse(List.of()))))
+                .map(row -> row.person().rosterIndex < 0
+                        ? row
+                        : row.comparedWith(
+                                entered.stream()
+                                        .map(cells -> cells.get(row.person().rosterIndex))
+                                        .toList(),
+                                roster.orElseThrow().layout()))
                 .sorted(Comparator.comparing(
                                 (TermRow row) -> NameForms.squeezed(row.person().name()))
                         .thenComparing(row -> row.person().id()))

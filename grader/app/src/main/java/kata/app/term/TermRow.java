@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.app.classroom.GradeLedger;
 import kata.app.classroom.gradebook.Adjustment;
 import kata.app.classroom.gradebook.Settlement;
+import kata.app.sheet.MessageNames;
+import kata.app.sheet.SheetLayout;
 import kata.engine.io.Prose;
 
 /**
@@ -63,13 +66,42 @@ record TermRow(Person person, List<PartResult> results, long graceLeft, String r
                     graceLeft);
             graceLeft -= settled.graceUsed();
             results.add(new PartResult(part, line.work(), settled));
+            boolean reopened = line.earned() != null
+                    && !settled.isDecided()
+                    && line.adjustments().stream().anyMatch(Adjustment::decides)
+                    && line.review().isEmpty();
             Stream.of(
+                            reopened
+                                    ? "Its grade is no longer set by hand. Run kata class again, to see whether it needs review."
+                                    : "",
                             settled.isDecided() ? "" : line.review(),
                             line.review().contains(settled.doubt()) ? "" : settled.doubt())
                     .filter(reason -> !reason.isEmpty())
                     .forEach(reason -> review.add(part.name() + ": " + reason));
         }
         return new TermRow(person, results, graceLeft, String.join(" ", review));
+    }
+
+    /**
+     * Flags what the instructor's own sheet knows better: an excusal, or a grade for work that kata misses.
+     *
+     * @param cells this person's, one for each assignment
+     */
+    TermRow comparedWith(List<String> cells, SheetLayout layout) {
+        String reasons = IntStream.range(0, results.size())
+                .filter(place -> layout.protects(cells.get(place))
+                        ? results.get(place).counts()
+                        : results.get(place).isMissing() && cells.get(place).matches(".*[1-9].*"))
+                .mapToObj(place -> " " + results.get(place).part().name() + ": The sheet has "
+                        + MessageNames.quoted(cells.get(place))
+                        + ", which the total does not follow. Put it into the adjustments.")
+                .collect(joining());
+        return new TermRow(person, results, graceLeft, (review + reasons).strip());
+    }
+
+    /** Whether work counts as 0 that may only have gone astray. */
+    boolean hasDoubtfulGap() {
+        return !review.isEmpty() && results.stream().anyMatch(PartResult::isMissing);
     }
 
     /** The weighted mean of what counts. Empty if nothing does, or if the grader failed on some of it. */

@@ -75,7 +75,10 @@ final class TermSheets {
                                     result.settled())));
         }
         if (!blank.layout().hasOwnTotal()) {
-            columns.put("Term total", row -> Optional.of(gradeOf(row, row.total(), null)));
+            columns.put(
+                    "Term total",
+                    row -> Optional.of(
+                            gradeOf(row, row.hasDoubtfulGap() ? OptionalDouble.empty() : row.total(), null)));
         }
         Set<String> remarks = new LinkedHashSet<>(List.of(
                 blank.layout().takesManyGrades()

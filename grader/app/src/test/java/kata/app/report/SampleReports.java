@@ -104,7 +104,7 @@ public final class SampleReports {
     }
 
     /** Every status of a lab and of a check. */
-    static Report mixed() {
+    public static Report mixed() {
         CompileError error = new CompileError("Tail.java", 3, "';' expected", "int x\n     ^");
         return report(
                 "Ada Example",

@@ -73,6 +73,28 @@ class PeopleJoinTest {
     }
 
     @Test
+    void twoLoginsAreTwoPeople() {
+        assertThat(join("John Smith/jsmith|Bo Tern/bt", "John Smith/jsmith2|Bo Tern/bt"))
+                .filteredOn(person -> !person.doubts.isEmpty())
+                .hasSize(2);
+    }
+
+    @Test
+    void aPlaceholderJoinsNobody() {
+        assertThat(join("Zoe Adams/none|Sam Lee/none", "Sam Lee/none|Zoe Adams/none"))
+                .hasSize(2)
+                .allMatch(person -> person.names.size() == 1 && person.doubts.isEmpty());
+    }
+
+    @Test
+    void onePersonInTwoRowsIsFlagged() {
+        assertThat(join("Ada Quill|Bo Tern", "Ada M. Quill|Bo Tern"))
+                .filteredOn(person -> !person.doubts.isEmpty())
+                .hasSize(2);
+        assertThat(join("hw1-ada|hw1-bo", "hw2-ada|hw2-bo")).hasSize(4).noneMatch(person -> person.doubts.isEmpty());
+    }
+
+    @Test
     void aNumberThatTwoHaveByChanceJoinsNobody() {
         assertThat(join("Ada Quill/1/2|Bo Tern/2/3", "Bo Tern/2"))
                 .extracting(person -> person.lines.size())

@@ -202,10 +202,34 @@ class TermIT {
             "Gone, Dov",2,,dov@example.edu,A,3,,
             """);
         assertThat(join(out.resolve("term"), "--roster", out.resolve("book.csv")))
-                .contains("28 rows to review");
+                .contains("29 rows to review");
+        assertThat(out.resolve("term/grades.csv"))
+                .content()
+                .contains("hw2: The sheet has '3', which the total does not follow.");
         assertThat(out.resolve("term/canvas.csv"))
                 .content()
                 .contains("Homework 1 (11),Homework 3\n", "A,EX,4,20,100\n", "A,3,,20,\n");
+    }
+
+    @Test
+    void anOwnSheetKeepsItsColumnsAndADroppedDecisionIsFlagged(@TempDir Path out) {
+        Folders.write(out.resolve("own.csv"), "email,Homework 1,Term total\nada@example.edu,1,2\n");
+        Folders.write(out.resolve("none.csv"), "student,grade\n");
+        join(out.resolve("term"), "--roster", out.resolve("own.csv"), "--adjust", out.resolve("none.csv"));
+        assertThat(out.resolve("term/roster.csv"))
+                .hasContent("email,Homework 1,Term total,Homework 2,Homework 3\nada@example.edu,100,100,100,100\n");
+        assertThat(out.resolve("term/grades.csv")).content().containsPattern("Rex Birch.*no longer set by hand");
+    }
+
+    @Test
+    void workThatMayBeANamesakesIsNoSilentZero(@TempDir Path out) {
+        Folders.write(
+                out.resolve("own.csv"), "name,email\nSam Wren,sam.one@example.edu\nSam Wren,sam.two@example.edu\n");
+        done("merge", term.results(0), "--roster", out.resolve("own.csv"), "--out", out.resolve("hw1"));
+        done("term", out.resolve("hw1"), "--roster", out.resolve("own.csv"), "--out", out.resolve("term"));
+        assertThat(out.resolve("hw1/index.html")).content().contains("If teams handed in");
+        assertThat(out.resolve("term/grades.csv")).content().containsPattern("sam.one@example.edu.*Not matched");
+        assertThat(out.resolve("term/roster.csv")).content().contains("sam.one@example.edu,,\n");
     }
 
     @Test

@@ -3,13 +3,16 @@ package kata.app.classroom.gradebook;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import kata.app.grading.Report;
 import kata.app.grading.Student;
 import kata.app.intake.SafeNames;
+import kata.app.lms.LearningPlatform;
 import kata.app.sheet.MessageNames;
 import kata.app.sheet.RosterEntry;
 import kata.engine.course.Policy;
@@ -80,6 +83,7 @@ public final class Gradebook {
                         .orElseGet(() -> GradeCalculator.failed(student, graderError));
         Grade common = grading.apply(Adjustment.ofMember(adjusted.of(all), ofMembers, List.of()))
                 .doubted(adjusted.doubtOn(all));
+        common = common.doubted(doubtOnPartners(listed, common));
         List<RosterEntry> rows =
                 new ArrayList<>(matching.map(found -> found.entriesOf(listed)).orElse(List.of()));
         List<Awarded> awards = new ArrayList<>();
@@ -112,6 +116,10 @@ public final class Gradebook {
         return matching.map(RosterMatch::absent).orElse(List.of());
     }
 
+    public String doubtOn(RosterEntry absent) {
+        return matching.map(found -> found.doubtOn(absent)).orElse("");
+    }
+
     /** Empty unless the instructor has excused this absent student, or set their grade. */
     public Optional<Awarded> award(RosterEntry absent) {
         return calculator
@@ -137,6 +145,24 @@ public final class Gradebook {
 
     public List<String> remarksOnRoster() {
         return matching.map(RosterMatch::remarks).orElse(List.of());
+    }
+
+    /** Some platforms list each member of a team as a student, with the same id for their one hand-in. */
+    private String doubtOnPartners(Student student, Grade grade) {
+        Settlement settled = grade.settlement();
+        if (settled == null || settled.isDecided() || settled.daysLate() == 0) {
+            return "";
+        }
+        List<String> handIn = LearningPlatform.passingIdsOf(student);
+        ToIntFunction<Student> days = each -> adjusted.of(new Addressee(each, null)).stream()
+                .mapToInt(Adjustment::days)
+                .sum();
+        return !handIn.isEmpty()
+                        && students.stream()
+                                .anyMatch(other -> !Collections.disjoint(handIn, other.keys())
+                                        && days.applyAsInt(other) > days.applyAsInt(student))
+                ? "A partner in this hand-in has further days, and this student has not. Add a row for each partner."
+                : "";
     }
 
     private static Student studentOf(RosterEntry row) {

@@ -23,6 +23,11 @@ record PlainSheet(Table table) implements SheetLayout {
     }
 
     @Override
+    public boolean protects(String cell) {
+        return cell.equalsIgnoreCase("EX");
+    }
+
+    @Override
     public String excusal() {
         return "EX";
     }
@@ -44,6 +49,9 @@ record PlainSheet(Table table) implements SheetLayout {
     @Override
     public Target prepare(SheetCopy copy, String courseTitle) {
         LearningPlatform.ALL.forEach(platform -> platform.warningOn(table).ifPresent(copy::remark));
+        if (copy.isOneOfManyAssignments() && table.header().find(courseTitle) >= 0) {
+            return new Target(table.header().find(courseTitle), PointScale.percent(table));
+        }
         String wanted = copy.isOneOfManyAssignments() ? courseTitle : "grade";
         String heading = table.unused(wanted);
         if (!heading.equals(wanted)) {

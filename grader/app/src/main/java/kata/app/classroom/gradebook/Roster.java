@@ -98,6 +98,19 @@ public final class Roster {
         return layout;
     }
 
+    /** Whether it is that platform's own sheet. */
+    public boolean isFrom(LearningPlatform platform) {
+        return fileName.equals(platform.sheetFile());
+    }
+
+    /** What each entry has already for one of a term's assignments; empty where the sheet has no such column. */
+    public List<String> cellsUnder(String title) {
+        SheetCopy copy = new SheetCopy(table);
+        copy.expectManyAssignments();
+        int column = layout.takesManyGrades() ? layout.prepare(copy, title).column() : -1;
+        return entries.stream().map(entry -> entry.row().at(column)).toList();
+    }
+
     private FilledSheet fill(SheetCopy copy, List<Gradebook.Awarded> awards, String title, boolean withComments) {
         SheetLayout.Target target = layout.prepare(copy, title);
         Map<String, List<Student>> told = new LinkedHashMap<>();

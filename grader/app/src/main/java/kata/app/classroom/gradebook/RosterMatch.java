@@ -42,6 +42,7 @@ public final class RosterMatch {
 
     private final Map<String, List<RosterEntry>> matches = new HashMap<>();
     private final Map<String, String> doubts = new HashMap<>();
+    private final Map<RosterEntry, String> doubtsOnRows = new HashMap<>();
     private final Set<String> teams = new HashSet<>();
     private final List<RosterEntry> absent;
     private final List<String> remarks = new ArrayList<>();
@@ -69,6 +70,7 @@ public final class RosterMatch {
                 String doubt = doubt(claim, rivals);
                 remarks.add(doubt);
                 doubts.put(student.id(), doubt);
+                claim.rows().forEach(row -> doubtsOnRows.put(row, doubt));
             } else {
                 matches.put(student.id(), claim.rows());
                 if (claim.evidence() == Evidence.TEAM) {
@@ -131,6 +133,11 @@ public final class RosterMatch {
     /** The rows that no submission certainly belongs to. */
     public List<RosterEntry> absent() {
         return absent;
+    }
+
+    /** Empty unless a submission may be this row's. */
+    public String doubtOn(RosterEntry row) {
+        return doubtsOnRows.getOrDefault(row, "");
     }
 
     public boolean isTeam(Student student) {

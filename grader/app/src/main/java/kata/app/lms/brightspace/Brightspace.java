@@ -37,7 +37,7 @@ public final class Brightspace implements LearningPlatform {
     }
 
     @Override
-    public String feedbackAdvice(boolean hasRoster) {
+    public String feedbackAdvice(boolean hasOwnSheet) {
         return "In Brightspace, upload feedback.zip under Add Feedback Files.";
     }
 }

@@ -33,7 +33,7 @@ public final class Canvas implements LearningPlatform {
     }
 
     @Override
-    public String feedbackAdvice(boolean hasRoster) {
+    public String feedbackAdvice(boolean hasOwnSheet) {
         return "In Canvas, upload feedback.zip under Re-Upload Submissions.";
     }
 }

@@ -68,9 +68,9 @@ public final class Moodle implements LearningPlatform {
     }
 
     @Override
-    public String feedbackAdvice(boolean hasRoster) {
+    public String feedbackAdvice(boolean hasOwnSheet) {
         return "In Moodle upload the worksheet first, and feedback.zip after it, as multiple feedback files."
-                + (hasRoster
+                + (hasOwnSheet
                         ? ""
                         : " If teams handed in, run again with the worksheet as --roster first: a team's number is another student's own.");
     }

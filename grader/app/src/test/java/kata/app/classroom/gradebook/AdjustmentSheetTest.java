@@ -4,9 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kata.app.grading.Student;
+import kata.app.report.SampleReports;
 import kata.app.sheet.SavedSheet;
 import kata.engine.course.Policy;
 import kata.engine.io.KataException;
@@ -77,6 +82,23 @@ class AdjustmentSheetTest {
                 .isEqualTo(67);
         assertThat(new Settlement(0.05, 0, sheet("student,points\nada,-10").rows(), POLICY, 0).percent())
                 .isZero();
+    }
+
+    @Test
+    void aPartnerWithoutTheOthersDaysIsFlagged() {
+        Policy due = POLICY.withDue(Instant.EPOCH);
+        List<Student> team = Stream.of("ada", "bo")
+                .map(id -> new Student(id, id, List.of(id, "submission_5"), Instant.ofEpochSecond(1), false))
+                .toList();
+        Gradebook book = new Gradebook(
+                due, team, Optional.empty(), sheet("student,days\nada,1").rows());
+        assertThat(team)
+                .map(student -> book.award(student, SampleReports.mixed(), "")
+                        .get(0)
+                        .grade()
+                        .review()
+                        .contains("A partner"))
+                .containsExactly(false, true);
     }
 
     @Test
