@@ -9,6 +9,12 @@ on:
         description: The class's folder or zip, as a path in the data repository
         default: submissions
         required: true
+      assignment:
+        description: The assignment in course.toml (optional)
+        default: ""
+      adjust:
+        description: The sheet of adjustments, as a path in the data repository (optional)
+        default: ""
       roster:
         description: The sheet to fill in, as a path in the data repository (optional)
         default: ""
@@ -87,16 +93,18 @@ jobs:
           SUBMISSIONS: ${{ inputs.submissions }}
           ROSTER: ${{ inputs.roster }}
           HIDDEN: ${{ inputs.hidden }}
+          ASSIGNMENT: ${{ inputs.assignment }}
           SHARD: ${{ matrix.shard }}/${{ strategy.job-total }}
         run: |
           tar -xf work.tar
           java -jar kata.jar class "data/$SUBMISSIONS" --course exercises --sandbox require --shard "$SHARD" --out part \
-            ${ROSTER:+--roster "data/$ROSTER"} ${HIDDEN:+--hidden "data/$HIDDEN"}
+            ${ROSTER:+--roster "data/$ROSTER"} ${HIDDEN:+--hidden "data/$HIDDEN"} ${ASSIGNMENT:+--assignment "$ASSIGNMENT"}
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: part-${{ matrix.shard }}
           path: part
+          include-hidden-files: true
           retention-days: 1
 
   merge:
@@ -114,11 +122,13 @@ jobs:
       - name: Merge the shards
         env:
           ROSTER: ${{ inputs.roster }}
+          ADJUST: ${{ inputs.adjust }}
         run: |
           tar -xf work/work.tar
-          java -jar kata.jar merge part-* --out grades ${ROSTER:+--roster "data/$ROSTER"}
+          java -jar kata.jar merge part-* --out grades ${ROSTER:+--roster "data/$ROSTER"} ${ADJUST:+--adjust "data/$ADJUST"}
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: grades
           path: grades
+          include-hidden-files: true

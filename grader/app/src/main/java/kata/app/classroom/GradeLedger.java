@@ -143,10 +143,11 @@ public record GradeLedger(
             throw new KataException(folder + " is only shard " + record.shard()
                     + ". Join the shards with kata merge, and name its folder.");
         }
-        if (Files.exists(folder.resolve(FILE))) {
+        // Only the first release stored no fingerprint of the work, and no such file.
+        if (Files.exists(folder.resolve(FILE)) || !record.work().isEmpty()) {
             throw new KataException(
                     folder.resolve(FILE)
-                            + " is damaged or out of date, and held the roster's matches and the adjustments. Run kata class or merge for that folder again.");
+                            + " is missing, damaged or out of date, and held the roster's matches and the adjustments. Run kata class or merge for that folder again.");
         }
         Gradebook book = new Gradebook(
                 record.policy(),

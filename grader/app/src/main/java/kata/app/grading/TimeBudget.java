@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.BooleanSupplier;
 import kata.engine.code.CodeLine;
 import kata.engine.code.ProgramCode;
 import kata.engine.run.Invocation;
@@ -16,7 +15,10 @@ import kata.engine.run.Runner;
 
 /** Shares a service's time limit among the labs, so that one slow program cannot cost the others' points. */
 public final class TimeBudget {
-    private final long end;
+    private static final Duration MOST_TRACING = Duration.ofSeconds(20);
+
+    private long end;
+    private long tracing;
     private final SortedSet<String> overrun = new TreeSet<>();
     private final Map<String, Long> deadlines = new HashMap<>();
     private int labsLeft;
@@ -28,13 +30,12 @@ public final class TimeBudget {
 
     /** Once the lab has used its share of what is left, each further run counts as a time-out. */
     public Runner limit(String lab, Runner runner) {
-        long deadline = deadlines.computeIfAbsent(
+        deadlines.computeIfAbsent(
                 lab, first -> System.nanoTime() + (end - System.nanoTime()) / Math.max(1, labsLeft--));
-        BooleanSupplier inTime = () -> System.nanoTime() - deadline < 0;
         return new Runner() {
             @Override
             public Outcome run(Invocation call) {
-                if (inTime.getAsBoolean()) {
+                if (isInTime(lab)) {
                     return runner.run(call);
                 }
                 overrun.add(lab);
@@ -46,9 +47,19 @@ public final class TimeBudget {
                 return runner.code();
             }
 
+            /** Explaining a failure has a little time of its own, so that it never costs a check its turn. */
             @Override
             public Optional<CodeLine> trace(Invocation call, List<CodeLine> watched) {
-                return inTime.getAsBoolean() ? runner.trace(call, watched) : Optional.empty();
+                if (!isInTime(lab) || tracing > MOST_TRACING.toNanos()) {
+                    return Optional.empty();
+                }
+                long start = System.nanoTime();
+                Optional<CodeLine> line = runner.trace(call, watched);
+                long spent = System.nanoTime() - start;
+                tracing += spent;
+                end += spent;
+                deadlines.merge(lab, spent, Long::sum);
+                return line;
             }
 
             @Override
@@ -56,6 +67,10 @@ public final class TimeBudget {
                 runner.close();
             }
         };
+    }
+
+    private boolean isInTime(String lab) {
+        return System.nanoTime() - deadlines.getOrDefault(lab, end) < 0;
     }
 
     public List<String> notes() {

@@ -277,5 +277,9 @@ class TermIT {
                         .output())
                 .contains("These results are for the assignment hw1");
         assertThat(out).isEmptyDirectory();
+        Checkout.copy(term.results(0).resolve("class.json"), out.resolve("copied/class.json"));
+        assertThat(Checkout.kataHere("term", out.resolve("copied"), "--out", out)
+                        .output())
+                .contains(".kata-grades.json is missing");
     }
 }

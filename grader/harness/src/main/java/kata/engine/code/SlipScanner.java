@@ -15,6 +15,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchTree;
@@ -32,6 +33,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import kata.engine.code.CodeFinding.FindingKind;
@@ -105,7 +107,9 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         }
         if (node.getKind() == Tree.Kind.GREATER_THAN
                 && node.getRightOperand().toString().equals("0")
-                && typed.libraryMember(child(node.getLeftOperand())).equals("String.indexOf")) {
+                && typed.libraryMember(child(node.getLeftOperand())).equals("String.indexOf")
+                && node.getLeftOperand() instanceof MethodInvocationTree search
+                && !(search.getArguments().get(0) instanceof LiteralTree)) {
             found(FindingKind.MISSES_INDEX_ZERO, node, "");
         }
         if (node.getLeftOperand() instanceof IdentifierTree name
@@ -194,6 +198,7 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
                 && node.getInitializer().get(0) instanceof VariableTree index
                 && String.valueOf(node.getCondition()).matches("\\w+ <=? args\\.length")) {
             if (String.valueOf(index.getInitializer()).equals("1")
+                    && isInMain()
                     && !typed.text().contains("args[0]")
                     && !textOf(node).contains("- 1]")) {
                 found(FindingKind.SKIPS_FIRST_ARGUMENT, node, "");
@@ -239,6 +244,18 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         }
     }
 
+    /** A method of the program's own may never return. */
+    private boolean mayExit(ExpressionStatementTree statement) {
+        return statement.getExpression() instanceof MethodInvocationTree call
+                && typed.libraryMember(child(call)).isEmpty();
+    }
+
+    private boolean isInMain() {
+        return Stream.iterate(getCurrentPath(), Objects::nonNull, TreePath::getParentPath)
+                .anyMatch(path -> path.getLeaf() instanceof MethodTree method
+                        && method.getName().contentEquals("main"));
+    }
+
     private boolean mentions(Tree tree, Object name) {
         return Pattern.compile("\\b" + Pattern.quote(name.toString()) + "\\b")
                 .matcher(textOf(tree))
@@ -257,6 +274,7 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
                     Objects.requireNonNullElse(cases.get(i).getStatements(), List.of());
             if (!statements.isEmpty()
                     && statements.get(statements.size() - 1) instanceof ExpressionStatementTree last
+                    && !mayExit(last)
                     && !typed.text()
                             .substring(typed.start(last), typed.start(cases.get(i + 1)))
                             .matches("(?is).*(fall|exit).*")) {

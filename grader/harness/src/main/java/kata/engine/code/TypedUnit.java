@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewClassTree;
@@ -16,6 +17,7 @@ import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -109,6 +111,13 @@ public final class TypedUnit {
                         || tree instanceof NewClassTree
                         || tree instanceof MemberReferenceTree) {
                     calls.add(libraryMember(new TreePath(getCurrentPath(), tree)));
+                    if (tree instanceof NewClassTree creation
+                            && creation.getIdentifier().toString().contains("Print")
+                            && creation.getArguments().stream()
+                                    .anyMatch(given -> given instanceof LiteralTree literal
+                                            && Objects.equals(literal.getValue(), true))) {
+                        calls.add("PrintWriter.flush");
+                    }
                 } else if (tree instanceof TryTree attempt) {
                     attempt.getResources()
                             .forEach(resource -> calls.add(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,7 +20,13 @@ import kata.harness.data.Text;
 /** An expected text and the actual one, as evidence. Both hold one character for each byte. */
 record ComparedOutput(String expected, String actual, CompletedRun run, boolean ofStdout) {
     boolean readsOnlyStdin() {
-        return !run.call().stdin().isEmpty() && run.call().files().entries().isEmpty();
+        String input = raw(run.call().stdin().firstBytes(1000)).toLowerCase(Locale.ROOT);
+        String wanted = expected.toLowerCase(Locale.ROOT);
+        // Some cases offer input that must be left alone. Here the output has words of it, or counts.
+        return !input.isEmpty()
+                && run.call().files().entries().isEmpty()
+                && (Stream.of(input.split("\\s+")).anyMatch(word -> word.length() > 1 && wanted.contains(word))
+                        || wanted.matches("[\\d\\s]*\\d\\s+"));
     }
 
     boolean isCutShort() {
@@ -92,7 +99,8 @@ record ComparedOutput(String expected, String actual, CompletedRun run, boolean 
     boolean neverFlushes() {
         String buffers =
                 "(Buffered(Writer|OutputStream)|PrintWriter|OutputStreamWriter|FileWriter)\\.new|Files\\.newBufferedWriter";
-        return run.code().has(buffers)
+        return actual.length() % 8192 == 0
+                && run.code().has(buffers)
                 && run.code().lacks("\\w+\\.flush|\\w*(Writer|OutputStream|PrintStream)\\.close");
     }
 
@@ -131,7 +139,13 @@ record ComparedOutput(String expected, String actual, CompletedRun run, boolean 
 
     /** Whether a loop over the lines of an input, or over the arguments, would give just these lines. */
     boolean isStretchOfInput(String lines) {
-        return inputHas(lines) || lines.lines().count() == run.call().args().size();
+        List<String> args = run.call().args();
+        // Any other operand may be a query, which chooses lines by what they hold.
+        boolean onlyCounts = args.stream()
+                .allMatch(arg -> arg.matches("-.*|\\+?\\d+")
+                        || run.call().files().entries().containsKey(arg));
+        return (onlyCounts && inputHas(lines))
+                || (lines.lines().count() == args.size() && args.stream().allMatch(lines::contains));
     }
 
     boolean stopsAtEmptyLine() {

@@ -10,12 +10,6 @@ final class IndexCauses {
     private static final String ARGUMENT = "\\bargs\\s*\\[";
 
     private static final List<CauseRule<StackTrace>> RULES = List.of(
-            new CauseRule<>(
-                    crash -> isArgument(crash)
-                            && crash.run().call().args().isEmpty()
-                            && !crash.run().call().stdin().isEmpty()
-                            && crash.run().code().lacks(OutputCauses.READS_STDIN),
-                    "There is no argument in this call, so args is empty, and the input comes from System.in. Look at args.length first."),
             CauseRule.quoting(
                     IndexCauses::isArgument,
                     crash -> "args[" + crash.detail(INDEX) + "] is not there: this call has "

@@ -16,7 +16,7 @@ public final class OutputCauses {
     public static final String ON_STDERR =
             "That text went to standard error. What the user asked for belongs on System.out.";
 
-    static final String READS_STDIN = "System\\.(in|console)|FileDescriptor\\.in|IO\\.readln";
+    private static final String READS_STDIN = "System\\.(in|console)|FileDescriptor\\.in|IO\\.readln";
 
     private static final String NO_STDIN =
             "The program never reads standard input. Here the input comes from System.in.";
@@ -27,6 +27,7 @@ public final class OutputCauses {
             + "so that a pipe never takes it for data.";
     private static final Pattern IDENTITY =
             Pattern.compile("(\\[[BCI]|\\[L[\\w.]+;|\\b[a-z]+\\.[\\w.$]{1,80})@\\p{XDigit}{5,8}");
+    private static final Pattern WORD = Pattern.compile("[A-Za-z]{3}[ :!.]");
     private static final String REPLACEMENT = "\u00ef\u00bf\u00bd";
 
     private static final List<CauseRule<ComparedOutput>> RULES = List.of(
@@ -120,7 +121,7 @@ public final class OutputCauses {
                             && s.run().outcome().stderr().isEmpty(),
                     "One line is missing at one end. Look at where your loop starts and stops: < or <=, counting from 0 or from 1."),
             new CauseRule<>(
-                    s -> ComparedOutput.oneLineMore(s.actual(), s.expected()) && s.inputHas(s.actual()),
+                    s -> ComparedOutput.oneLineMore(s.actual(), s.expected()) && s.isStretchOfInput(s.actual()),
                     "There is one line too many. Look at the bounds of your loop: < or <=, counting from 0 or from 1."),
             new CauseRule<>(
                     s -> s.isCutShort() && !s.actual().isEmpty() && s.actual().length() % 8192 == 0,
@@ -131,7 +132,7 @@ public final class OutputCauses {
             new CauseRule<>(
                     s -> s.actual().contains(s.expected())
                             && s.run().outcome().status() == 0
-                            && s.extra().matches("(?s).*[A-Za-z]{3,}[ :!.].*")
+                            && WORD.matcher(s.extra()).find()
                             && s.extraIsOwnWords(),
                     CHATTER));
 
@@ -141,6 +142,10 @@ public final class OutputCauses {
         ComparedOutput compared =
                 new ComparedOutput(ComparedOutput.raw(expected), ComparedOutput.raw(actual), run, ofStdout);
 
+        // Only the start of a huge text is kept, and the difference may lie beyond it.
+        if (compared.expected().equals(compared.actual())) {
+            return "";
+        }
         return Stream.of(RULES, LayoutCauses.RULES, WordCauses.RULES)
                 .map(rules -> CauseRule.firstCause(rules, compared))
                 .filter(cause -> !cause.isEmpty())

@@ -1,7 +1,9 @@
 package kata.engine.explain;
 
 import java.util.List;
+import java.util.Set;
 import kata.engine.code.CodeFinding;
+import kata.engine.code.CodeFinding.FindingKind;
 import kata.engine.io.Spelling;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Invocation;
@@ -86,5 +88,15 @@ public final class SlipCauses {
                 "This line does not add to " + name + ". Write " + name + "++, or " + name + " += with the + first.";
             case LEFT_OPEN, SWALLOWED, DEFAULT_CHARSET, LONG_METHOD -> "";
         };
+    }
+
+    /** Whether a program can do this and still be right, so that any other cause goes before it. */
+    public static boolean mayBeHarmless(CodeFinding finding) {
+        return Set.of(
+                        FindingKind.DROPPED_RESULT,
+                        FindingKind.FALL_THROUGH,
+                        FindingKind.HIDDEN_FIELD,
+                        FindingKind.MISSES_INDEX_ZERO)
+                .contains(finding.kind());
     }
 }

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import kata.engine.code.CodeFinding;
-import kata.engine.code.CodeLine;
 import kata.engine.expect.CheckFailure;
 import kata.engine.expect.Mismatch;
 import kata.engine.explain.LimitCauses;
 import kata.engine.explain.SlipCauses;
-import kata.engine.explain.StackTrace;
 import kata.engine.run.CompletedRun;
 import kata.engine.run.Outcome;
 
@@ -45,11 +43,8 @@ final class FailureTracer {
     }
 
     private Optional<Mismatch> slip(CompletedRun run, Mismatch mismatch) {
-        // A line that crashed had no result to drop.
-        Optional<CodeLine> crashed = StackTrace.of(run).flatMap(StackTrace::ownLine);
         List<CodeFinding> suspects = SlipCauses.suspects(run).stream()
-                .filter(suspect -> suspect.kind() != CodeFinding.FindingKind.DROPPED_RESULT
-                        || !crashed.equals(Optional.of(suspect.line())))
+                .filter(suspect -> mismatch.cause().isEmpty() || !SlipCauses.mayBeHarmless(suspect))
                 .toList();
         return suspects.isEmpty() || mayWait(run)
                 ? Optional.empty()

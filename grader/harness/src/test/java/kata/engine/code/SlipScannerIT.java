@@ -51,6 +51,8 @@ class SlipScannerIT {
             strings = {
                 "if (args[0] == null || count == 1) {}",
                 "while (in.read() != -1);",
+                "if (args[0].indexOf('=') > 0) { count++; }",
+                "switch (count) { case 0: main(args); case 1: count++; }",
                 "while (in.readLine() != null) { count++; }",
                 "while (in.read(new char[1]) != -1) { in.read(); }",
                 "String line; while ((line = in.readLine()) != null) { args[0] = line + in.readLine(); }",

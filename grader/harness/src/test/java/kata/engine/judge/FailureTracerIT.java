@@ -118,6 +118,14 @@ class FailureTracerIT {
     }
 
     @Test
+    void aWriterThatFlushesItselfIsNotToldTo() {
+        assertThat(screen("", "new PrintWriter(System.out);", "", RunnerKind.WARM))
+                .contains("still in a buffer");
+        assertThat(screen("", "new PrintWriter(System.out, true);", "", RunnerKind.WARM))
+                .doesNotContain("Likely cause");
+    }
+
+    @Test
     void aMistakeWithoutSignsIsNeverShown() {
         assertThat(screen("", "System.out.print(1);", "[[case.mistake]]\ncause = 'a guess'\n", RunnerKind.WARM))
                 .doesNotContain("a guess");

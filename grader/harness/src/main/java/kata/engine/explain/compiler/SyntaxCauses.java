@@ -40,13 +40,21 @@ public final class SyntaxCauses {
     }
 
     private Stream<Diagnosis> semicolonAtLineEnd() {
-        int line = source.lineStart(at);
-        return IntStream.of(source.endOfCodeBefore(source.lineEnd(at)), source.endOfCodeBefore(line))
+        return IntStream.of(source.endOfCodeBefore(source.lineEnd(at)), source.endOfCodeBefore(source.lineStart(at)))
                 .filter(end -> end > 0
-                        && source.code.substring(end - 1, end).matches("[\\w)\\]\"'*]|[+-]|}")
-                        && !source.codeLine(end)
-                                .matches("\\s*(}|(} *)?(if|else|for|case)\\b.*|while\\b.*|[\\w.]+\\.\\w+)\\s*"))
+                        && source.code.substring(end - 1, end).matches("[\\w)\\]\"'*}+-]")
+                        && endsStatement(source.codeLine(end).strip()))
                 .mapToObj(end -> source.inserting(end, ";", "A semicolon is missing at the end of this line."));
+    }
+
+    /** After the bare head of an if or a loop, a semicolon would parse, and be a new mistake. */
+    private static boolean endsStatement(String line) {
+        String flat = line;
+        for (int depth = 0; depth < 10; depth++) {
+            flat = flat.replaceAll("\\([^()]*\\)", "#");
+        }
+        return !flat.matches(
+                "}|(} *)?(else|(else +)?if *#)|(for|while) *#|(if|for|while)\\b[^#]*|case\\b[^:>]*|[\\w.]+\\.\\w+");
     }
 
     private Stream<Diagnosis> brackets() {

@@ -143,6 +143,18 @@ final class TypeCauses {
                             + ")",
                     "The comparison is done before the assignment. Put the assignment in parentheses of its own.");
         }
+        if (assignment.getExpression() instanceof MethodInvocationTree call) {
+            String reads = call.getMethodSelect().toString();
+            String end = reads.endsWith(".readLine") ? "null" : reads.endsWith(".read") ? "-1" : "";
+            return end.isEmpty()
+                    ? site.evident(
+                            "This condition assigns a value, and must be true or false. Compare the value with something.")
+                    : site.replacing(
+                            assignment,
+                            "(" + site.textOf(assignment) + ") != " + end,
+                            "A condition must be true or false. Compare what was read with " + end
+                                    + ", which marks the end.");
+        }
         String left = site.textOf(assignment.getVariable());
         String right = site.textOf(assignment.getExpression());
         boolean texts = site.typeOf(assignment.getVariable()).equals("String") && !right.equals("null");

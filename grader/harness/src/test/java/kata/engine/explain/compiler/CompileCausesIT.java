@@ -145,6 +145,11 @@ class CompileCausesIT {
         args[0 = "";                                   # A ] is missing                   # ``
         if (true) int n = 1;                           # Put the body in braces           # ``
         catch (Exception e) {}                         # no try right before it           # ``
+        int n;~if (true) n = "".length()~"".trim();    # A semicolon is missing           # if (true) n = "".length();
+        for (String a : args) a.trim()~int n;          # A semicolon is missing           # for (String a : args) a.trim();
+        do {~} while (true)~int n;                     # A semicolon is missing           # } while (true);
+        int n;~while (n = System.in.read()) {}         # which marks the end              # while ((n = System.in.read()) != -1) {}
+        int n;~while (n = "".length()) {}              # Compare the value                # ``
         import java.util.List;                         # at the top of the file           # ``
         int\u00a0n;                                    # non-breaking space               # ``
         """)
