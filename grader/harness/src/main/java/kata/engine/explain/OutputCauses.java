@@ -121,7 +121,9 @@ public final class OutputCauses {
                             && s.run().outcome().stderr().isEmpty(),
                     "One line is missing at one end. Look at where your loop starts and stops: < or <=, counting from 0 or from 1."),
             new CauseRule<>(
-                    s -> ComparedOutput.oneLineMore(s.actual(), s.expected()) && s.isStretchOfInput(s.actual()),
+                    s -> ComparedOutput.oneLineMore(s.actual(), s.expected())
+                            && s.inputHas(s.actual())
+                            && s.isStretchOfInput(s.actual()),
                     "There is one line too many. Look at the bounds of your loop: < or <=, counting from 0 or from 1."),
             new CauseRule<>(
                     s -> s.isCutShort() && !s.actual().isEmpty() && s.actual().length() % 8192 == 0,
