@@ -67,6 +67,9 @@ public final class GradingJob {
     /** @param spent whether this job must not be used again */
     record Answer(@Nullable Report report, String error, boolean spent) {}
 
+    /** Stands before each answer, as an agent in JAVA_TOOL_OPTIONS may print to the same stream. */
+    private static final long ANSWER = 0xCA7A_0000_A115_0001L;
+
     private GradingJob() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -90,6 +93,7 @@ public final class GradingJob {
                         Printable.line(e instanceof KataException ? String.valueOf(e.getMessage()) : e.toString(), 500),
                         true);
             }
+            out.writeLong(ANSWER);
             send(answer, out);
         }
     }
@@ -115,4 +119,9 @@ public final class GradingJob {
         WorkerProtocol.writeBytes(out, Json.write(message).getBytes(UTF_8));
         out.flush();
     }
+
+static Answer receive(DataInputStream in) throws IOException {
+        for (long last = 0; last != ANSWER; ) { last = last << 8 | in.readUnsignedByte(); }
+        return Json.read(WorkerProtocol.readBytes(in), Answer.class);
+}
 }

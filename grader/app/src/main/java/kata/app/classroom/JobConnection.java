@@ -38,8 +38,7 @@ final class JobConnection implements AutoCloseable {
         try {
             Process job = process == null ? start() : process;
             GradingJob.send(submission, new DataOutputStream(job.getOutputStream()));
-            answer = Json.read(
-                    WorkerProtocol.readBytes(new DataInputStream(job.getInputStream())), GradingJob.Answer.class);
+            answer = GradingJob.receive(new DataInputStream(job.getInputStream()));
         } catch (IOException e) {
             answer = new GradingJob.Answer(
                     null,
