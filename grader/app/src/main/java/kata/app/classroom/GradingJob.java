@@ -120,8 +120,10 @@ public final class GradingJob {
         out.flush();
     }
 
-static Answer receive(DataInputStream in) throws IOException {
-        for (long last = 0; last != ANSWER; ) { last = last << 8 | in.readUnsignedByte(); }
+    static Answer receive(DataInputStream in) throws IOException {
+        for (long last = 0; last != ANSWER; ) {
+            last = last << 8 | in.readUnsignedByte();
+        }
         return Json.read(WorkerProtocol.readBytes(in), Answer.class);
-}
+    }
 }

@@ -6,13 +6,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kata.app.files.Json;
 import kata.app.grading.GradingPlan;
 import kata.app.grading.Submission;
 import kata.engine.build.TestCompiler;
 import kata.engine.io.ExitCleanup;
 import kata.engine.os.HostSystem;
-import kata.engine.run.warm.worker.WorkerProtocol;
 import org.jspecify.annotations.Nullable;
 
 /** Hands submissions to one {@link GradingJob}, and starts another when that is spent or dead. */

@@ -10,14 +10,16 @@ import kata.engine.io.Folders;
 import kata.engine.run.Library;
 import kata.engine.run.Program;
 import kata.engine.run.warm.rewrite.ClassRewriter;
+import kata.engine.run.warm.rewrite.LoopProbes;
 import kata.engine.run.warm.rewrite.StaticState;
+import kata.engine.run.warm.rewrite.ThreadUse;
 
 /**
  * A program's classes as the worker loads them.
  *
  * @param stateless whether they may be kept from one run to the next
  */
-record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean stateless) {
+record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean stateless, boolean threaded) {
     private static final Map<Library, Path> JARS = new ConcurrentHashMap<>();
 
     /** Empty if a class cannot be rewritten, such as one with a finalizer, or a method at the JVM's size limit. */
@@ -35,10 +37,26 @@ record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean sta
                 return Optional.empty();
             }
             boolean stateless = StaticState.isAbsent(files.values());
-            files.replaceAll((name, file) -> ClassRewriter.program(file));
-            return Optional.of(new RewrittenClasses(program.mainClass(), files, stateless));
+            ThreadUse threads = new ThreadUse(files.values());
+            files.replaceAll((name, file) -> ClassRewriter.program(file, threads));
+            return Optional.of(new RewrittenClasses(program.mainClass(), files, stateless, threads.isPresent()));
         } catch (RuntimeException e) {
             return Optional.empty();
+        }
+    }
+
+    /** Slower, but able to prove that a loop never ends. With threads there is no such proof: another may end it. */
+    RewrittenClasses watchingLoops() {
+        if (threaded) {
+            return this;
+        }
+        try {
+            LoopProbes probes = new LoopProbes(files.values());
+            Map<String, byte[]> probed = new TreeMap<>(files);
+            probed.replaceAll((name, file) -> probes.addTo(file));
+            return new RewrittenClasses(mainClass, probed, stateless, false);
+        } catch (IndexOutOfBoundsException methodTooLarge) {
+            return this;
         }
     }
 

@@ -25,10 +25,14 @@ public final class WarmRunner implements Runner {
     /** A run that takes more than a third of its time here could pass the limit in a JVM that starts cold. */
     private static final int SHARE_OF_LIMIT = 3;
 
+    /** A program that has run out of time once will likely do so again, and the worker's try is then lost time. */
+    private static final int SHARE_AFTER_TIME_OUT = 12;
+
     private Program.Java program;
     private final ScratchFolder scratch;
     private ProcessRunner real;
     private Optional<RewrittenClasses> classes;
+    private @Nullable RewrittenClasses watchingLoops;
     private @Nullable WorkerConnection worker;
     private Optional<Object> workerFolder = Optional.empty();
     private boolean leavesFilesOpen;
@@ -43,6 +47,7 @@ public final class WarmRunner implements Runner {
         program = next;
         real = new ProcessRunner(next, scratch);
         classes = RewrittenClasses.of(next);
+        watchingLoops = null;
     }
 
     void start() {
@@ -62,7 +67,11 @@ public final class WarmRunner implements Runner {
             return handOver(call);
         }
         try {
-            return imitate(call, prepare(call), classes.get());
+            Outcome outcome = imitate(call, prepare(call), classes.get());
+            if (outcome.ending() == Outcome.Ending.TIME_LIMIT) {
+                startWatchingLoops(call);
+            }
+            return outcome;
         } catch (IOException e) {
             // A lasting fault shows again in the process.
             stopWorker();
@@ -139,10 +148,20 @@ public final class WarmRunner implements Runner {
         }
     }
 
-    private Outcome imitate(Invocation call, WorkerConnection connection, RewrittenClasses loaded) throws IOException {
+    /** False if nothing changes by that. A heavy run may just be slow. */
+    private boolean startWatchingLoops(Invocation call) {
+        if (watchingLoops != null || call.isHeavy()) {
+            return false;
+        }
+        watchingLoops = classes.map(RewrittenClasses::watchingLoops).orElse(null);
+        return true;
+    }
+
+    private Outcome imitate(Invocation call, WorkerConnection connection, RewrittenClasses plain) throws IOException {
         connection.awaitStart();
+        RewrittenClasses watched = call.isHeavy() ? null : watchingLoops;
         MachineSpeed speed = MachineSpeed.known();
-        Duration share = speed.limit(call).dividedBy(SHARE_OF_LIMIT);
+        Duration share = speed.limit(call).dividedBy(watched == null ? SHARE_OF_LIMIT : SHARE_AFTER_TIME_OUT);
         Watchdog watchdog = new Watchdog(
                 connection.child,
                 scratch,
@@ -151,24 +170,34 @@ public final class WarmRunner implements Runner {
                 speed.patience(call));
         WorkerConnection.Reply reply;
         try (watchdog) {
-            reply = connection.run(loaded, call, scratch.environment(program, call.env()));
+            reply = connection.run(watched == null ? plain : watched, call, scratch.environment(program, call.env()));
         }
-        if (watchdog.verdict().isPresent()) {
-            stopWorker();
-            if (watchdog.verdict().get() == Outcome.Ending.TIME_LIMIT) {
-                MachineSpeed.measured();
-            }
+        if (watchdog.verdict().isEmpty()) {
+            return outcomeOf(call, reply);
+        }
+        stopWorker();
+        Outcome.Ending limit = watchdog.verdict().get();
+        if (limit == Outcome.Ending.TIME_LIMIT) {
+            MachineSpeed.measured();
             if (watchdog.onlyWaited()) {
                 return real.confirm(call);
             }
-            // What earlier runs left in this JVM counts towards its memory, so only a real process can tell.
-            Outcome.Ending limit = watchdog.verdict().get();
-            return limit == Outcome.Ending.MEMORY_LIMIT || limit == Outcome.Ending.TIME_LIMIT
-                    ? real.run(call)
-                    : Outcome.killed(limit);
+            return startWatchingLoops(call) ? run(call) : real.run(call);
         }
+        // What earlier runs left in this JVM counts towards its memory, so only a real process can tell.
+        return limit == Outcome.Ending.MEMORY_LIMIT ? real.run(call) : Outcome.killed(limit);
+    }
+
+    private Outcome outcomeOf(Invocation call, WorkerConnection.Reply reply) throws IOException {
         if (reply instanceof WorkerConnection.Exited exited) {
             return scratch.outcome(call, Outcome.Ending.EXITED, exited.status(), exited.stdout(), exited.stderr());
+        }
+        if (reply instanceof WorkerConnection.Endless) {
+            return Outcome.killed(scratch.overflows(call) ? Outcome.Ending.DISK_LIMIT : Outcome.Ending.TIME_LIMIT);
+        }
+        if (reply instanceof WorkerConnection.LeftRunning) {
+            // A new worker for each run would be slower than a process.
+            classes = Optional.empty();
         }
         if (!(reply instanceof WorkerConnection.HandedOver)) {
             stopWorker();

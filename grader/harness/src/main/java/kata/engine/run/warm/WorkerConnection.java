@@ -35,6 +35,10 @@ final class WorkerConnection {
 
     record HandedOver() implements Reply {}
 
+    record Endless() implements Reply {}
+
+    record LeftRunning() implements Reply {}
+
     /** The worker died, or said something that is not a frame. */
     record Garbled() implements Reply {}
 
@@ -51,6 +55,8 @@ final class WorkerConnection {
 
     WorkerConnection(Program.Java program, ScratchFolder scratch) throws IOException {
         List<String> options = JavaCommand.options(Invocation.of(List.of()), scratch);
+        // For the program's own threads, as for its main thread: only a real process can tell how deep they may go.
+        options.add("-Xss512k");
         List<String> command = new ArrayList<>(
                 JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.launch::admit));
         program.libraries()
@@ -131,6 +137,7 @@ final class WorkerConnection {
         private int leftInFrame;
         private int lastTag;
         private int status;
+        private boolean ended;
 
         Frames(Invocation call) {
             stdin = call.stdin().open();
@@ -144,7 +151,12 @@ final class WorkerConnection {
             if (flooded()) {
                 return new Flooded(room < 0 ? stdout : errors);
             }
-            return lastTag == WorkerProtocol.EXIT ? new Exited(status, stdout, errors) : new HandedOver();
+            return switch (lastTag) {
+                case WorkerProtocol.EXIT -> new Exited(status, stdout, errors);
+                case WorkerProtocol.ENDLESS -> new Endless();
+                case WorkerProtocol.LEFT_RUNNING -> new LeftRunning();
+                default -> new HandedOver();
+            };
         }
 
         @Override
@@ -169,7 +181,13 @@ final class WorkerConnection {
                 case WorkerProtocol.STDERR ->
                     stderr.write(fromWorker.readNBytes(Math.min(readLength(), Limits.STDERR_BYTES + 1)));
                 case WorkerProtocol.MORE_INPUT -> sendInput();
-                case WorkerProtocol.EXIT, WorkerProtocol.HAND_OVER -> status = fromWorker.readInt();
+                case WorkerProtocol.EXIT,
+                        WorkerProtocol.HAND_OVER,
+                        WorkerProtocol.ENDLESS,
+                        WorkerProtocol.LEFT_RUNNING -> {
+                    status = fromWorker.readInt();
+                    ended = true;
+                }
                 default -> throw new IOException("not a frame");
             }
         }
@@ -192,7 +210,7 @@ final class WorkerConnection {
         }
 
         private boolean isOver() {
-            return flooded() || lastTag == WorkerProtocol.EXIT || lastTag == WorkerProtocol.HAND_OVER;
+            return flooded() || ended;
         }
     }
 }

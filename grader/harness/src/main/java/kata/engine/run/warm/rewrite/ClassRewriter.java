@@ -40,20 +40,22 @@ public final class ClassRewriter {
     private final MethodNode method;
     private final InsnList code;
     private final boolean trusted;
+    private final ThreadUse threads;
 
-    private ClassRewriter(MethodNode method, boolean trusted) {
+    private ClassRewriter(MethodNode method, boolean trusted, ThreadUse threads) {
+        this.threads = threads;
         this.method = method;
         this.code = method.instructions;
         this.trusted = trusted;
     }
 
-    public static byte[] program(byte[] classFile) {
-        return rewrite(classFile, false);
+    public static byte[] program(byte[] classFile, ThreadUse threads) {
+        return rewrite(classFile, false, threads);
     }
 
     /** A lab's library uses reflection at every step, but is known to leave the process alone. */
     public static byte[] library(byte[] classFile) {
-        return rewrite(classFile, true);
+        return rewrite(classFile, true, ThreadUse.NONE);
     }
 
     /** It runs if the JVM lives long enough, which a worker does and a process may not. */
@@ -63,11 +65,12 @@ public final class ClassRewriter {
         return type.methods.stream().anyMatch(method -> method.name.equals("finalize") && method.desc.equals("()V"));
     }
 
-    private static byte[] rewrite(byte[] classFile, boolean trusted) {
+    private static byte[] rewrite(byte[] classFile, boolean trusted, ThreadUse threads) {
         ClassNode type = new ClassNode();
         new ClassReader(classFile).accept(type, ClassReader.EXPAND_FRAMES);
         for (MethodNode method : type.methods) {
-            new ClassRewriter(method, trusted).rewrite();
+            new ClassRewriter(method, trusted, threads).rewrite();
+            threads.guardCalls(type, method);
         }
         ClassWriter writer = new ClassWriter(0);
         type.accept(writer);
@@ -131,23 +134,28 @@ public final class ClassRewriter {
         }
     }
 
-    private static boolean isProcessWide(AbstractInsnNode instruction) {
+    private boolean isProcessWide(AbstractInsnNode instruction) {
         if (instruction instanceof MethodInsnNode call) {
-            return ProcessWideCalls.includes(call.owner, call.name);
+            return isProcessWide(call.owner, call.name, call.desc);
         }
         if (instruction instanceof FieldInsnNode field) {
             return ProcessWideCalls.includes(field.owner, field.name);
         }
         if (instruction instanceof InvokeDynamicInsnNode site) {
-            return isProcessWideConstant(site.bsm)
-                    || Stream.of(site.bsmArgs).anyMatch(ClassRewriter::isProcessWideConstant);
+            return isProcessWideConstant(site.bsm) || Stream.of(site.bsmArgs).anyMatch(this::isProcessWideConstant);
         }
         return instruction instanceof LdcInsnNode load && isProcessWideConstant(load.cst);
     }
 
-    private static boolean isProcessWideConstant(Object constant) {
+    private boolean isProcessWide(String owner, String member, String descriptor) {
+        // Only with a group can a thread be given the size of its stack.
+        return ProcessWideCalls.includes(threads.declarerOf(owner, member), member)
+                || descriptor.contains("java/lang/ThreadGroup");
+    }
+
+    private boolean isProcessWideConstant(Object constant) {
         if (constant instanceof Handle reference) {
-            return ProcessWideCalls.includes(reference.getOwner(), reference.getName())
+            return isProcessWide(reference.getOwner(), reference.getName(), reference.getDesc())
                     || reference.getName().equals("printStackTrace");
         }
         return constant instanceof String text && ProcessWideCalls.isNamedBy(text);
@@ -176,7 +184,7 @@ public final class ClassRewriter {
         return entrance;
     }
 
-    private static MethodInsnNode replacement(String name, String descriptor) {
+    static MethodInsnNode replacement(String name, String descriptor) {
         return new MethodInsnNode(Opcodes.INVOKESTATIC, REPLACEMENTS, name, descriptor, false);
     }
 }

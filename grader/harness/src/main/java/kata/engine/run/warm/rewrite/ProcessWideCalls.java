@@ -24,7 +24,9 @@ final class ProcessWideCalls {
             "java/time/format",
             "java/time/temporal",
             "java/util",
+            "java/util/concurrent",
             "java/util/concurrent/atomic",
+            "java/util/concurrent/locks",
             "java/util/function",
             "java/util/regex",
             "java/util/stream",
@@ -48,35 +50,64 @@ final class ProcessWideCalls {
             "java/lang/Runtime",
             Set.of("getRuntime", "availableProcessors", "version"),
             "java/lang/Thread",
-            Set.of("sleep"),
+            Set.of(
+                    "<init>",
+                    "start",
+                    "run",
+                    "join",
+                    "sleep",
+                    "yield",
+                    "onSpinWait",
+                    "currentThread",
+                    "isAlive",
+                    "setDaemon",
+                    "interrupt",
+                    "interrupted",
+                    "isInterrupted",
+                    "wait",
+                    "notify",
+                    "notifyAll"),
             "java/lang/Class",
             Set.of("getName", "getSimpleName", "desiredAssertionStatus", "isInstance", "cast", "getEnumConstants"),
             "java/lang/IO",
             Set.of("print", "println"),
-            "java/util/concurrent/TimeUnit",
-            Set.of("sleep", "MILLISECONDS", "SECONDS"),
+            "java/util/concurrent/ForkJoinPool",
+            Set.of(
+                    "<init>",
+                    "commonPool",
+                    "invoke",
+                    "invokeAll",
+                    "submit",
+                    "execute",
+                    "shutdown",
+                    "shutdownNow",
+                    "awaitTermination",
+                    "close"),
             "java/lang/invoke/LambdaMetafactory",
             Set.of("metafactory", "altMetafactory"),
             "java/lang/invoke/StringConcatFactory",
             Set.of("makeConcat", "makeConcatWithConstants"));
 
     private static final Pattern CLASSES =
-            Pattern.compile("java/lang/(Process|Thread|ClassLoader|Module|Stack|Security).*"
+            Pattern.compile("java/lang/(Process|Thread(?!Local)|ClassLoader|Module|Stack|Security).*"
                     + "|java/io/(FileDescriptor|Console|Object.*Stream)"
                     + "|java/nio/channels/(Async|Socket|Server|Datagram|Select|Pipe|FileLock).*"
                     + "|java/nio/file/Watch.*"
                     + "|java/util/(Timer|ServiceLoader|ResourceBundle)");
 
     /** Matched on any class, as a call names the class of its receiver rather than the one that declares it. */
-    private static final Pattern MEMBERS = Pattern.compile(
-            "parallel.*|setDefault|deleteOnExit|getStackTrace|getFD|lock|tryLock|newWatchService|newFileSystem");
+    private static final Pattern MEMBERS =
+            Pattern.compile("setDefault|deleteOnExit|getStackTrace|getFD|newWatchService|newFileSystem"
+                    + "|newVirtual.*|delayedExecutor|orTimeout|completeOnTimeout");
 
     private static final Pattern JDK = Pattern.compile("(java|javax|jdk|sun|com/sun)/.*");
 
     private ProcessWideCalls() {}
 
     static boolean includes(String owner, String member) {
-        if (MEMBERS.matcher(member).matches()) {
+        boolean locksFile =
+                (member.equals("lock") || member.equals("tryLock")) && !owner.startsWith("java/util/concurrent/");
+        if (locksFile || MEMBERS.matcher(member).matches()) {
             return true;
         }
         if (!JDK.matcher(owner).matches()) {

@@ -12,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /** What a rewritten program calls in place of the parts of the JDK that belong to a whole process. */
@@ -75,6 +76,19 @@ public final class JdkReplacements {
         throw handingOver();
     }
 
+    /** Runs before each call of a program that uses threads, so that none of them acts after the exit. */
+    public static void requireRunning() {
+        SimulatedProcess run = run();
+        if (run.isOver() || !run.threads.enter()) {
+            handOver();
+        }
+    }
+
+    /** Runs after an executor was made. Its idle threads would outlive a run that calls exit. */
+    public static void opened(ExecutorService executor) {
+        run().threads.add(executor);
+    }
+
     /** Runs before each {@code catch} and {@code finally} block. */
     public static void caught(Throwable thrown) {
         if (thrown instanceof VirtualMachineError) {
@@ -132,6 +146,16 @@ public final class JdkReplacements {
                 || (stream != run.in && stream != run.out && stream != run.err)) {
             handOver();
         }
+    }
+
+    static Error neverEnding() {
+        run().neverEnds();
+        return new Unwind();
+    }
+
+    /** The message of a real process names the thread, by a number that this JVM has long passed. */
+    static void escaped(Thread thread, Throwable thrown) {
+        run().handOver();
     }
 
     static Error handingOver() {

@@ -28,7 +28,7 @@ final class MainThread extends Thread {
     public void run() {
         try {
             callMain(Class.forName(mainClass, false, getContextClassLoader()));
-            run.end(0);
+            run.mainReturned(0);
         } catch (InvocationTargetException e) {
             escaped(requireNonNull(e.getCause()));
         } catch (ReflectiveOperationException | RuntimeException | Error e) {
@@ -71,7 +71,7 @@ final class MainThread extends Thread {
             JdkReplacements.trimTrace(thrown);
             System.err.print("Exception in thread \"main\" ");
             thrown.printStackTrace();
-            run.end(1);
+            run.mainReturned(1);
         } catch (RuntimeException | Error e) {
             run.handOver();
         }

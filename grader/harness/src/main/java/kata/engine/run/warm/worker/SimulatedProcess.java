@@ -18,9 +18,12 @@ final class SimulatedProcess {
     final StandardOutput out;
     final StandardOutput err;
 
+    final ProgramThreads threads = new ProgramThreads();
+
     private volatile boolean over;
-    private boolean handedOver;
+    private int ending;
     private int status;
+    private int statusOfMain;
     private int streamCalls;
 
     SimulatedProcess(DataInputStream fromJudge, DataOutputStream toJudge) throws IOException {
@@ -48,23 +51,45 @@ final class SimulatedProcess {
         return over;
     }
 
+    /** The process lives on while a thread does that is no daemon. */
+    synchronized void mainReturned(int exitStatus) {
+        statusOfMain = exitStatus;
+    }
+
+    synchronized void lastThreadEnded() {
+        end(statusOfMain);
+    }
+
     void end(int exitStatus) {
-        if (!over) {
-            status = exitStatus;
-            over = true;
-        }
+        finish(WorkerProtocol.EXIT, exitStatus);
     }
 
     void handOver() {
-        if (!over) {
-            handedOver = true;
-            over = true;
-        }
+        finish(WorkerProtocol.HAND_OVER, 0);
     }
 
-    void report() throws IOException {
-        toJudge.writeInt(handedOver ? WorkerProtocol.HAND_OVER : WorkerProtocol.EXIT);
-        toJudge.writeInt(status);
-        toJudge.flush();
+    void neverEnds() {
+        finish(WorkerProtocol.ENDLESS, 0);
+    }
+
+    private void finish(int tag, int exitStatus) {
+        synchronized (this) {
+            if (over) {
+                return;
+            }
+            ending = tag;
+            status = exitStatus;
+            over = true;
+        }
+        threads.stop();
+    }
+
+    void report() throws IOException, InterruptedException {
+        int tag = threads.ended() ? ending : WorkerProtocol.LEFT_RUNNING;
+        synchronized (toJudge) {
+            toJudge.writeInt(tag);
+            toJudge.writeInt(status);
+            toJudge.flush();
+        }
     }
 }

@@ -25,7 +25,9 @@ final class StandardInput extends FileInputStream {
 
     @Override
     public int read() throws IOException {
-        return available() == 0 ? -1 : block[position++] & 0xff;
+        synchronized (toJudge) {
+            return leftInBlock() == 0 ? -1 : block[position++] & 0xff;
+        }
     }
 
     @Override
@@ -41,14 +43,22 @@ final class StandardInput extends FileInputStream {
         if (wanted == 0) {
             return 0;
         }
-        int count = Math.min(wanted, available());
-        System.arraycopy(block, position, into, offset, count);
-        position += count;
-        return count == 0 ? -1 : count;
+        synchronized (toJudge) {
+            int count = Math.min(wanted, leftInBlock());
+            System.arraycopy(block, position, into, offset, count);
+            position += count;
+            return count == 0 ? -1 : count;
+        }
     }
 
     @Override
     public int available() throws IOException {
+        synchronized (toJudge) {
+            return leftInBlock();
+        }
+    }
+
+    private int leftInBlock() throws IOException {
         JdkReplacements.requireLive(this, closed);
         if (position == WorkerProtocol.BLOCK) {
             toJudge.writeInt(WorkerProtocol.MORE_INPUT);

@@ -42,11 +42,13 @@ final class StandardOutput extends FileOutputStream {
         if (offset < 0 || length < 0 || length > bytes.length - offset) {
             throw JdkReplacements.handingOver();
         }
-        JdkReplacements.requireLive(this, closed);
-        if (length > 0) {
-            toJudge.writeInt(tag);
-            toJudge.writeInt(length);
-            toJudge.write(bytes, offset, length);
+        synchronized (toJudge) {
+            JdkReplacements.requireLive(this, closed);
+            if (length > 0) {
+                toJudge.writeInt(tag);
+                toJudge.writeInt(length);
+                toJudge.write(bytes, offset, length);
+            }
         }
     }
 

@@ -28,6 +28,7 @@ public final class Worker {
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), WorkerProtocol.BLOCK));
         ClassLoader shared = ProgramLoader.forLibraries(libraries);
         Optional<ProcessHandle> judge = ProcessHandle.current().parent();
+        Thread.setDefaultUncaughtExceptionHandler(JdkReplacements::escaped);
         try {
             String mainClass = "";
             boolean stateless = false;
@@ -59,7 +60,7 @@ public final class Worker {
                 Thread thread = new MainThread(run, loader, mainClass, args);
                 JdkReplacements.begin(run);
                 thread.start();
-                await(thread, judge);
+                await(run, thread, judge);
                 run.report();
                 if (runs % RUNS_BETWEEN_COLLECTIONS == 0) {
                     // Closes the files that earlier runs left open.
@@ -68,6 +69,9 @@ public final class Worker {
             }
         } catch (EOFException judgeIsDone) {
             System.exit(0);
+        } finally {
+            // Whatever else ends this loop, a thread of the program must not keep the judge waiting.
+            Runtime.getRuntime().halt(1);
         }
     }
 
@@ -90,12 +94,20 @@ public final class Worker {
         System.setProperty("user.country", locale.getCountry());
     }
 
-    /** An endless loop must not outlive a judge that was killed. */
-    private static void await(Thread thread, Optional<ProcessHandle> judge) throws InterruptedException {
-        for (thread.join(500); thread.isAlive(); thread.join(500)) {
-            if (judge.isPresent() && !judge.get().isAlive()) {
+    private static void await(SimulatedProcess run, Thread main, Optional<ProcessHandle> judge)
+            throws InterruptedException {
+        for (Thread thread = main;
+                thread != null;
+                thread = thread.isAlive() ? thread : run.threads.awaited().orElse(null)) {
+            thread.join(500);
+            if (run.isOver() && run.threads.areUsed()) {
+                return;
+            }
+            // An endless loop must not outlive a judge that was killed.
+            if (thread.isAlive() && judge.isPresent() && !judge.get().isAlive()) {
                 Runtime.getRuntime().halt(1);
             }
         }
+        run.lastThreadEnded();
     }
 }

@@ -12,7 +12,7 @@ import java.util.Collection;
  *
  * <p>For each run the judge sends the program if it is new (main class, then class files), and then its arguments, its locale, its
  * environment and a first block of input. The worker answers with frames, each starting with one of the tags below.
- * Nothing that a worker says is more than a program could have done: output, and an exit status.
+ * Nothing that a worker says is more than a program could have done: output, and an exit status or a time-out.
  */
 public final class WorkerProtocol {
     // Unlikely numbers, so that stray bytes on the worker's real output are not mistaken for a frame.
@@ -24,6 +24,12 @@ public final class WorkerProtocol {
 
     /** Said once the worker has started, and after each {@link #CLOSE_FILES}. */
     public static final int READY = 0xCA7A0006;
+
+    /** The program was proved to loop for ever. */
+    public static final int ENDLESS = 0xCA7A0007;
+
+    /** A thread of the program could not be ended, so this worker is of no further use. */
+    public static final int LEFT_RUNNING = 0xCA7A0008;
 
     // Each request of the judge starts with one of these.
     public static final int RUN = 0;

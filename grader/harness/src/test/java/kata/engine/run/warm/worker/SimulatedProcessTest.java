@@ -50,7 +50,7 @@ class SimulatedProcessTest {
         System.setErr(realErr);
     }
 
-    private int lastTag(SimulatedProcess run) throws IOException {
+    private int lastTag(SimulatedProcess run) throws IOException, InterruptedException {
         run.report();
         return ByteBuffer.wrap(frames.toByteArray()).getInt(frames.size() - 2 * Integer.BYTES);
     }
@@ -68,7 +68,7 @@ class SimulatedProcessTest {
     }
 
     @Test
-    void theFirstEndingCountsAndNothingAfterIt() throws IOException {
+    void theFirstEndingCountsAndNothingAfterIt() throws IOException, InterruptedException {
         SimulatedProcess run = begin(new byte[0]);
         run.out.write(new byte[0]);
         run.err.write('x');
@@ -89,7 +89,7 @@ class SimulatedProcessTest {
     }
 
     @Test
-    void whatOnlyARealProcessCanTellIsHandedOver() throws IOException {
+    void whatOnlyARealProcessCanTellIsHandedOver() throws IOException, InterruptedException {
         SimulatedProcess earlier = begin(new byte[0]);
         List<Use> uses = List.of(
                 run -> earlier.out.write(1),
