@@ -1,5 +1,7 @@
 package kata.engine.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -45,6 +47,11 @@ public final class ClassPathFiles {
         } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot locate " + type, e);
         }
+    }
+
+    /** Whether a class file may refer to one of these classes. */
+    public boolean areNamedIn(byte[] classFile) {
+        return new String(classFile, ISO_8859_1).contains(prefix);
     }
 
     public String fingerprint() {

@@ -11,15 +11,16 @@ import kata.engine.run.Library;
 import kata.engine.run.Program;
 import kata.engine.run.warm.rewrite.ClassRewriter;
 import kata.engine.run.warm.rewrite.LoopProbes;
+import kata.engine.run.warm.rewrite.StaticReset;
 import kata.engine.run.warm.rewrite.StaticState;
 import kata.engine.run.warm.rewrite.ThreadUse;
 
 /**
  * A program's classes as the worker loads them.
  *
- * @param stateless whether they may be kept from one run to the next
+ * @param reusable whether they may be kept from one run to the next
  */
-record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean stateless, boolean threaded) {
+record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean reusable, boolean threaded) {
     private static final Map<Library, Path> JARS = new ConcurrentHashMap<>();
 
     /** Empty if a class cannot be rewritten, such as one with a finalizer, or a method at the JVM's size limit. */
@@ -36,10 +37,18 @@ record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean sta
             if (files.values().stream().anyMatch(ClassRewriter::hasFinalizer)) {
                 return Optional.empty();
             }
-            boolean stateless = StaticState.isAbsent(files.values());
             ThreadUse threads = new ThreadUse(files.values());
+            boolean reusable = StaticState.isAbsent(files.values());
+            boolean usesLibrary = program.libraries().stream()
+                    .anyMatch(library -> files.values().stream().anyMatch(library.files()::areNamedIn));
+            // Threads could race for a class, and a library reaches fields by reflection.
+            if (!reusable && !threads.isPresent() && !usesLibrary && StaticState.canBeReset(files.values())) {
+                StaticReset reset = new StaticReset(files.values());
+                files.replaceAll((name, file) -> reset.addTo(file));
+                reusable = true;
+            }
             files.replaceAll((name, file) -> ClassRewriter.program(file, threads));
-            return Optional.of(new RewrittenClasses(program.mainClass(), files, stateless, threads.isPresent()));
+            return Optional.of(new RewrittenClasses(program.mainClass(), files, reusable, threads.isPresent()));
         } catch (RuntimeException e) {
             return Optional.empty();
         }
@@ -54,7 +63,7 @@ record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean sta
             LoopProbes probes = new LoopProbes(files.values());
             Map<String, byte[]> probed = new TreeMap<>(files);
             probed.replaceAll((name, file) -> probes.addTo(file));
-            return new RewrittenClasses(mainClass, probed, stateless, false);
+            return new RewrittenClasses(mainClass, probed, reusable, false);
         } catch (IndexOutOfBoundsException methodTooLarge) {
             return this;
         }

@@ -120,7 +120,7 @@ final class WorkerConnection {
         toWorker.writeByte(classes.equals(sent) ? WorkerProtocol.RUN : WorkerProtocol.LOAD_AND_RUN);
         if (!classes.equals(sent)) {
             toWorker.writeUTF(classes.mainClass());
-            toWorker.writeBoolean(classes.stateless());
+            toWorker.writeBoolean(classes.reusable());
             WorkerProtocol.writeStrings(toWorker, classes.files().keySet());
             for (byte[] classFile : classes.files().values()) {
                 WorkerProtocol.writeBytes(toWorker, classFile);

@@ -41,9 +41,22 @@ public final class StaticState {
 
     /** The class files must be javac's own, as its synthetic members are taken on trust. */
     public static boolean isAbsent(Collection<byte[]> classFiles) {
+        return new StaticState(classFiles).isAbsent();
+    }
+
+    /** Whether all state lies in plain classes. The JDK keeps an enum's constants, and an interface's fields stay final. */
+    public static boolean canBeReset(Collection<byte[]> classFiles) {
         StaticState program = new StaticState(classFiles);
-        return program.classes.values().stream()
-                .allMatch(type -> isSwitchTable(type) || program.holdsOnlyConstants(type));
+        program.classes.values().removeIf(StaticState::isPlainClass);
+        return program.isAbsent();
+    }
+
+    private boolean isAbsent() {
+        return classes.values().stream().allMatch(type -> isSwitchTable(type) || holdsOnlyConstants(type));
+    }
+
+    static boolean isPlainClass(ClassNode type) {
+        return !has(type.access, Opcodes.ACC_ENUM | Opcodes.ACC_INTERFACE) && !isSwitchTable(type);
     }
 
     /** The class that javac writes for a switch over an enum; source code cannot name it. */

@@ -29,15 +29,24 @@ public final class JdkReplacements {
     /** As on Windows, where a run's own variables are in capitals. */
     private static final boolean IGNORES_CASE = System.getenv("pAtH") != null;
 
+    /** Starts the name of each member that is added to a program's classes. */
+    public static final String ADDED = "kata$";
+
     private static volatile @Nullable SimulatedProcess current;
+    private static int runNumber;
 
     private JdkReplacements() {}
 
     static void begin(SimulatedProcess run) {
+        runNumber++;
         current = run;
         System.setIn(new BufferedInputStream(run.in));
         System.setOut(run.out.asPrintStream());
         System.setErr(run.err.asPrintStream());
+    }
+
+    public static int runNumber() {
+        return runNumber;
     }
 
     public static void exit(int status) {
@@ -120,7 +129,8 @@ public final class JdkReplacements {
             end--;
         }
         for (int i = 0; i < end; i++) {
-            if (frames[i].getClassName().startsWith(JdkReplacements.class.getPackageName())) {
+            if (frames[i].getClassName().startsWith(JdkReplacements.class.getPackageName())
+                    || frames[i].getMethodName().startsWith(ADDED)) {
                 handOver();
             }
         }

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Runs one program over and over, each time in a new thread and, if it has static state, a new class loader. */
+/** Runs one program over and over, each time in a new thread and, unless its classes can be used again, a new class loader. */
 public final class Worker {
     private static final int RUNS_BETWEEN_COLLECTIONS = 200;
 
@@ -31,14 +31,14 @@ public final class Worker {
         Thread.setDefaultUncaughtExceptionHandler(JdkReplacements::escaped);
         try {
             String mainClass = "";
-            boolean stateless = false;
+            boolean reusable = false;
             Map<String, byte[]> classes = Map.of();
             ClassLoader loader = shared;
             sayReady(out);
             for (long runs = 1; ; runs++) {
                 int request = in.readByte();
                 if (request == WorkerProtocol.CLOSE_FILES) {
-                    loader = stateless ? loader : shared;
+                    loader = shared;
                     System.setIn(InputStream.nullInputStream());
                     System.setOut(System.err);
                     System.gc();
@@ -48,10 +48,10 @@ public final class Worker {
                 boolean newProgram = request == WorkerProtocol.LOAD_AND_RUN;
                 if (newProgram) {
                     mainClass = in.readUTF();
-                    stateless = in.readBoolean();
+                    reusable = in.readBoolean();
                     classes = readClasses(in);
                 }
-                if (newProgram || !stateless) {
+                if (newProgram || !reusable || loader == shared) {
                     loader = new ProgramLoader(classes, shared);
                 }
                 String[] args = WorkerProtocol.readStrings(in);
