@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Hands submissions to one {@link GradingJob}, and starts another when that is spent or dead. */
 final class JobConnection implements AutoCloseable {
     private static final List<String> OPTIONS = List.of(
-            "-Xms48m", "-Xmx320m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xlog:disable");
+            "-Xms96m", "-Xmx320m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xlog:disable");
 
     private final GradingJob.Settings settings;
     private @Nullable Process process;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import kata.app.grading.owntests.OwnTests;
 import kata.app.grading.owntests.OwnTestsResult;
 import kata.app.grading.reference.Reference;
@@ -20,8 +21,10 @@ import kata.engine.judge.Checks;
 import kata.engine.judge.ChoiceJudge;
 import kata.engine.judge.Judge;
 import kata.engine.judge.LabResult;
+import kata.engine.judge.RunnerKind;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.warm.ReusableWorker;
 
 /** Grades submissions by one plan. A fault in the course shows when it is made, before any submission is touched. */
 public final class Grader {
@@ -78,16 +81,27 @@ public final class Grader {
     public Report grade(
             Submission submission, Map<String, Program> executables, BiFunction<String, Runner, Runner> limit) {
         List<LabResult> results = new ArrayList<>();
-        try (LabCompiler compiler = new LabCompiler(submission.sources())) {
+        try (LabCompiler compiler = new LabCompiler(submission.sources());
+                ReusableWorker worker = new ReusableWorker(plan.sandbox())) {
             for (Checks checks : labs) {
                 Program executable = executables.get(checks.lab().id());
                 results.add(
                         executable == null
-                                ? gradeSources(checks, submission, compiler, limit)
+                                ? gradeSources(
+                                        checks,
+                                        submission,
+                                        compiler,
+                                        program -> limit.apply(checks.lab().id(), open(program, worker)))
                                 : gradeExecutable(checks, executable));
             }
         }
         return Report.of(submission, plan.seed(), plan.sandbox().name(), results);
+    }
+
+    private Runner open(Program program, ReusableWorker worker) {
+        return plan.runner() == RunnerKind.WARM
+                ? worker.open(program)
+                : plan.runner().open(program, plan.sandbox());
     }
 
     private LabResult gradeExecutable(Checks checks, Program executable) {
@@ -97,13 +111,9 @@ public final class Grader {
     }
 
     private LabResult gradeSources(
-            Checks checks, Submission submission, LabCompiler compiler, BiFunction<String, Runner, Runner> limit) {
+            Checks checks, Submission submission, LabCompiler compiler, Function<Program, Runner> open) {
         Lab lab = checks.lab();
-        ChoiceJudge judge = new ChoiceJudge(
-                checks,
-                program -> limit.apply(lab.id(), plan.runner().open(program, plan.sandbox())),
-                plan.seed(),
-                Judge::everyStage);
+        ChoiceJudge judge = new ChoiceJudge(checks, open, plan.seed(), Judge::everyStage);
         SourceChoice choice = compiler.choice(lab);
         ChoiceJudge.Counted best = judge.best(choice);
         LabResult result = best.result()

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 public final class ProcessTable {
     private static final Path SELF = Path.of("/proc/self");
 
+    private static final boolean LISTS_CHILDREN = Files.exists(SELF.resolveSibling("thread-self/children"));
+
     private ProcessTable() {}
 
     public static boolean isRoot() {
@@ -48,6 +50,23 @@ public final class ProcessTable {
                 .filter(process -> read(SELF.resolveSibling(process.pid() + "/environ"), UTF_8)
                         .filter(variables -> ("\0" + variables).contains("\0" + name + "=" + value + "\0"))
                         .isPresent());
+    }
+
+    /** The JDK reads every process of the machine to tell the same, which is slow where there are many. */
+    public static Stream<ProcessHandle> descendantsOf(ProcessHandle process) {
+        return LISTS_CHILDREN
+                ? childrenOf(process).flatMap(child -> Stream.concat(Stream.of(child), descendantsOf(child)))
+                : process.descendants();
+    }
+
+    private static Stream<ProcessHandle> childrenOf(ProcessHandle process) {
+        Path threads = SELF.resolveSibling(process.pid() + "/task");
+        return Stream.ofNullable(threads.toFile().list())
+                .flatMap(Stream::of)
+                .flatMap(thread -> read(threads.resolve(thread + "/children"), ISO_8859_1).stream())
+                .flatMap(ids -> Stream.of(ids.split(" ")))
+                .filter(id -> !id.isBlank())
+                .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream());
     }
 
     public static Optional<String> mounts() {

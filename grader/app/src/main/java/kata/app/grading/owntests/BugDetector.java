@@ -8,26 +8,28 @@ import java.util.Map;
 import kata.app.grading.reference.SeededBug;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Runner;
-import kata.engine.run.sandbox.Sandbox;
+import kata.engine.run.warm.ReusableWorker;
 
 /** Finds out which seeded bugs a learner's tests catch. */
 final class BugDetector {
     private final Lab lab;
     private final OwnTestsConnection connection;
     private final List<OwnTestsConnection.TestOutcome> onReference;
-    private final Sandbox sandbox;
+    private final ReusableWorker worker;
 
     BugDetector(
-            Lab lab, OwnTestsConnection connection, List<OwnTestsConnection.TestOutcome> onReference, Sandbox sandbox) {
+            Lab lab,
+            OwnTestsConnection connection,
+            List<OwnTestsConnection.TestOutcome> onReference,
+            ReusableWorker worker) {
         this.lab = lab;
         this.connection = connection;
         this.onReference =
                 onReference.stream().filter(result -> !result.runs().isEmpty()).toList();
-        this.sandbox = sandbox;
+        this.worker = worker;
     }
 
     /**
@@ -39,8 +41,8 @@ final class BugDetector {
             return false;
         }
         try (LabCompiler compiler = new LabCompiler(bug.sources());
-                Runner runner = memorising(RunnerKind.WARM.open(
-                        compiler.build(lab).require(bug.file().toString()), sandbox))) {
+                Runner runner = memorising(
+                        worker.open(compiler.build(lab).require(bug.file().toString())))) {
             return onReference.stream()
                     .anyMatch(test -> differs(test, runner)
                             && !connection.run(test.test(), runner).passed());

@@ -25,6 +25,7 @@ import kata.engine.run.Runner;
 import kata.engine.run.process.CoverageInstrumenter;
 import kata.engine.run.process.UntrustedJvm;
 import kata.engine.run.sandbox.Sandbox;
+import kata.engine.run.warm.ReusableWorker;
 import kata.engine.sources.SourceFile;
 import kata.engine.sources.Sources;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,8 @@ public final class OwnTests implements AutoCloseable {
                 return new OwnTestsResult("", tests.size(), List.of(), List.of());
             }
             try (LabCompiler compiler = new LabCompiler(reference.get().sources());
-                    Runner runner = RunnerKind.WARM.open(compiler.build(lab).require("The reference"), sandbox)) {
+                    Runner runner = RunnerKind.WARM.open(compiler.build(lab).require("The reference"), sandbox);
+                    ReusableWorker forBugs = new ReusableWorker(sandbox)) {
                 List<OwnTestsConnection.TestOutcome> results = runAll(connection, tests, runner);
                 // A test that never runs the tool is a unit test of the learner's own classes: the reference has no
                 // say.
@@ -99,7 +101,7 @@ public final class OwnTests implements AutoCloseable {
                         .toList());
                 List<OwnTestsResult.Bug> found = hunt(
                         bugs,
-                        wrong.isEmpty() ? new BugDetector(lab, connection, results, sandbox)::catches : bug -> false);
+                        wrong.isEmpty() ? new BugDetector(lab, connection, results, forBugs)::catches : bug -> false);
                 // Once more, for a test that passes only the first time that it runs.
                 wrong = wrong.isEmpty() ? failures(runAll(connection, ofTheTool, runner)) : wrong;
                 return new OwnTestsResult("", tests.size(), wrong, wrong.isEmpty() ? found : hunt(bugs, bug -> false));

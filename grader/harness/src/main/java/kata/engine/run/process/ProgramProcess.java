@@ -26,7 +26,7 @@ public final class ProgramProcess implements AutoCloseable {
     List<ProcessHandle> family() {
         return Stream.concat(
                         Stream.of(process.toHandle()).filter(top -> !scratch.launch.hasOwnProcessTable()),
-                        process.descendants())
+                        ProcessTable.descendantsOf(process.toHandle()))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
 import kata.engine.os.HostSystem;
@@ -24,6 +25,7 @@ public final class SandboxedLaunch implements AutoCloseable {
     private final Path scratch;
     private final Map<Path, Path> admitted = new LinkedHashMap<>();
     private @Nullable Path copies;
+    private boolean entered;
 
     public SandboxedLaunch(Sandbox sandbox, Path scratch) {
         this.sandbox = sandbox;
@@ -65,13 +67,16 @@ public final class SandboxedLaunch implements AutoCloseable {
         }
     }
 
-    /** Makes freshly laid out folders the program's own, and all that it owns. */
-    public void grant(List<Path> folders) throws IOException {
+    /** Makes these freshly laid out files and folders the program's own, and all that it owns. */
+    public void grant(Stream<Path> paths) throws IOException {
         clearSharedFolders();
         if (sandbox.user != null) {
-            sandbox.user.letInto(scratch);
-            for (Path folder : folders) {
-                sandbox.user.give(folder);
+            if (!entered) {
+                sandbox.user.letInto(scratch);
+                entered = true;
+            }
+            for (Path path : paths.toList()) {
+                sandbox.user.give(path);
             }
         }
     }

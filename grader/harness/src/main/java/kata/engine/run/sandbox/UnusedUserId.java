@@ -74,11 +74,6 @@ final class UnusedUserId {
     }
 
     void give(Path path) throws IOException {
-        if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
-            for (Path child : Folders.children(path)) {
-                give(child);
-            }
-        }
         Files.setAttribute(path, "unix:uid", id, NOFOLLOW_LINKS);
         Files.setAttribute(path, "unix:gid", id, NOFOLLOW_LINKS);
     }

@@ -14,11 +14,14 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.UserDefinedFileAttributeView;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import kata.engine.io.Folders;
 import kata.engine.os.HostSystem;
 import kata.engine.run.Invocation;
@@ -75,24 +78,26 @@ public final class ScratchFolder implements AutoCloseable {
      * @return false if the working folder had to be made anew, so that a worker which stands in the old one is lost
      */
     public boolean fill(Tree files) throws IOException {
-        boolean kept = Files.isDirectory(work, NOFOLLOW_LINKS);
+        Set<Path> kept = new HashSet<>();
         for (Path child : Folders.childrenByForce(root)) {
             if (Files.isDirectory(child, NOFOLLOW_LINKS) && (child.equals(work) || child.equals(home))) {
                 Folders.empty(child);
                 clearAttributes(child);
+                kept.add(child);
             } else {
                 Folders.delete(child);
             }
         }
         for (Path folder : List.of(work, home)) {
-            if (!Files.isDirectory(folder, NOFOLLOW_LINKS)) {
+            if (!kept.contains(folder)) {
                 Files.createDirectory(folder);
             }
         }
         given = files;
         laidOutAt = TreeWriter.layOut(files, work, this::reveal);
-        launch.grant(List.of(work, home));
-        return kept;
+        launch.grant(Stream.concat(
+                Stream.of(work, home), files.entries().keySet().stream().map(work::resolve)));
+        return kept.contains(work);
     }
 
     /** A folder that stays could otherwise carry a hidden case's input into the next run. */
@@ -117,19 +122,24 @@ public final class ScratchFolder implements AutoCloseable {
 
     /** Whether the program has made more files, or larger ones, than it may. */
     public boolean overflows(Invocation call) {
+        return !allowance(call).addAll(root);
+    }
+
+    private DiskUse allowance(Invocation call) {
         long allowed = Limits.diskBytes(call);
         for (Entry entry : given.entries().values()) {
             Entry original =
                     entry instanceof Entry.HardLink link ? given.entries().get(link.path()) : entry;
             allowed += original instanceof Entry.File file ? file.content().size() : 0;
         }
-        return TreeReader.exceeds(root, allowed, Limits.FILES + given.entries().size());
+        return new DiskUse(allowed, Limits.FILES + given.entries().size());
     }
 
     public Outcome outcome(Invocation call, Outcome.Ending ending, int status, Text stdout, Text stderr)
             throws IOException {
-        Optional<Tree> files =
-                overflows(call) ? Optional.empty() : new TreeReader(work, given, laidOutAt, this::hide).take();
+        DiskUse use = allowance(call);
+        use.add(Files.readAttributes(root, BasicFileAttributes.class));
+        Optional<Tree> files = new TreeReader(work, use, given, laidOutAt, this::hide).take();
         return files.map(left -> new Outcome(ending, status & 0xff, hide(stdout), hide(stderr), left))
                 .map(outcome -> HostSystem.separatesPathsWithBackslash()
                         ? new PathSeparators(call, outcome.files()).withSlashes(outcome)
@@ -167,6 +177,9 @@ public final class ScratchFolder implements AutoCloseable {
     }
 
     public Text hide(Text output) {
+        if (output.isEmpty()) {
+            return output;
+        }
         // Latin-1 maps bytes to characters one to one, so that invalid UTF-8 comes through unchanged.
         String raw = new String(output.bytes(), ISO_8859_1);
         String path = new String(root.toString().getBytes(UTF_8), ISO_8859_1);

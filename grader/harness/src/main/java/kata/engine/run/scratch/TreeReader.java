@@ -2,14 +2,12 @@ package kata.engine.run.scratch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFileAttributes;
@@ -22,7 +20,6 @@ import kata.engine.os.HostSystem;
 import kata.harness.data.Entry;
 import kata.harness.data.Text;
 import kata.harness.data.Tree;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the folder that a program left behind. It follows no link and opens nothing but regular files. */
 final class TreeReader {
@@ -32,32 +29,41 @@ final class TreeReader {
     private static final int LONGEST_PATH = 3000;
 
     private final Path top;
+    private final DiskUse use;
     private final Tree given;
     private final Map<String, FileTime> laidOutAt;
     private final UnaryOperator<String> linkTarget;
     private final Map<String, Entry> entries = new TreeMap<>();
 
-    TreeReader(Path top, Tree given, Map<String, FileTime> laidOutAt, UnaryOperator<String> linkTarget) {
+    TreeReader(Path top, DiskUse use, Tree given, Map<String, FileTime> laidOutAt, UnaryOperator<String> linkTarget) {
+        this.use = use;
         this.top = top;
         this.given = given;
         this.laidOutAt = laidOutAt;
         this.linkTarget = linkTarget;
     }
 
-    /** Empty if the folder holds more than can be read. */
+    /** Empty if the folder, with what stands beside it, holds more than it may or than can be read. */
     Optional<Tree> take() throws IOException {
-        return !Files.isDirectory(top, NOFOLLOW_LINKS) || read(top) ? Optional.of(Tree.of(entries)) : Optional.empty();
+        for (Path path : Folders.childrenByForce(requireNonNull(top.getParent()))) {
+            BasicFileAttributes kind = path.equals(top) ? attributesOf(top) : null;
+            if (!(kind != null && kind.isDirectory() ? use.add(kind) && read(top, "") : use.addAll(path))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Tree.of(entries));
     }
 
-    private boolean read(Path folder) throws IOException {
+    private boolean read(Path folder, String prefix) throws IOException {
         for (Path path : Folders.childrenByForce(folder)) {
             if (path.toString().getBytes(UTF_8).length > LONGEST_PATH) {
                 return false;
             }
-            String name = Folders.relative(top, path);
-            BasicFileAttributes kind = HostSystem.POSIX
-                    ? Files.readAttributes(path, PosixFileAttributes.class, NOFOLLOW_LINKS)
-                    : Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+            String name = prefix + path.getFileName();
+            BasicFileAttributes kind = attributesOf(path);
+            if (!use.add(kind)) {
+                return false;
+            }
             if (kind.isSymbolicLink()) {
                 entries.put(
                         name,
@@ -65,7 +71,7 @@ final class TreeReader {
                                 linkTarget.apply(Files.readSymbolicLink(path).toString())));
             } else if (kind.isDirectory()) {
                 entries.put(name, new Entry.Folder());
-                if (!read(path)) {
+                if (!read(path, name + "/")) {
                     return false;
                 }
             } else if (!kind.isRegularFile()) {
@@ -81,6 +87,12 @@ final class TreeReader {
             }
         }
         return true;
+    }
+
+    private static BasicFileAttributes attributesOf(Path path) throws IOException {
+        return HostSystem.POSIX
+                ? Files.readAttributes(path, PosixFileAttributes.class, NOFOLLOW_LINKS)
+                : Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
     }
 
     private static Text contentOf(Path file) throws IOException {
@@ -100,46 +112,5 @@ final class TreeReader {
             return file.withMode(mode).withExecutable((mode & 0100) != 0);
         }
         return file;
-    }
-
-    /** Safe to call while the program runs: what vanishes meanwhile is passed over. */
-    static boolean exceeds(Path folder, long allowedBytes, int allowedEntries) {
-        class Tally extends SimpleFileVisitor<Path> {
-            long bytes;
-            int count;
-
-            boolean exceeded() {
-                return bytes > allowedBytes || count > allowedEntries;
-            }
-
-            @Override
-            public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
-                return visitFile(path, attributes);
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
-                count++;
-                bytes += attributes.isRegularFile() ? attributes.size() : 0;
-                return exceeded() ? FileVisitResult.TERMINATE : FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFileFailed(Path path, IOException problem) {
-                return FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult postVisitDirectory(Path path, @Nullable IOException problem) {
-                return FileVisitResult.CONTINUE;
-            }
-        }
-        Tally tally = new Tally();
-        try {
-            Files.walkFileTree(folder, tally);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return tally.exceeded();
     }
 }

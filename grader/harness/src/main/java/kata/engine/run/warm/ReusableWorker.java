@@ -1,8 +1,6 @@
 package kata.engine.run.warm;
 
 import java.util.List;
-import java.util.Optional;
-import kata.engine.io.Folders;
 import kata.engine.run.Library;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
@@ -10,12 +8,21 @@ import kata.engine.run.sandbox.Sandbox;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a worker from one version of a program to the next, so that a save, or a seeded bug, finds it warm. Never for
- * grading, where a worker serves one program.
+ * Keeps a worker from one program to the next, so that a save, a seeded bug or a further lab finds it warm. All of
+ * those programs must be one person's: a worker that ran one student's code never serves another.
  */
 public final class ReusableWorker implements AutoCloseable {
+    private final Sandbox sandbox;
     private @Nullable WarmRunner runner;
     private List<Library> libraries = List.of();
+
+    public ReusableWorker() {
+        this(Sandbox.NONE);
+    }
+
+    public ReusableWorker(Sandbox sandbox) {
+        this.sandbox = sandbox;
+    }
 
     /** Starts the worker, so that it is ready by the time the program has been compiled. */
     public void prepare(List<Library> wanted) {
@@ -35,7 +42,7 @@ public final class ReusableWorker implements AutoCloseable {
         if (runner == null || !libraries.equals(wanted)) {
             close();
             libraries = wanted;
-            runner = new WarmRunner(new Program.Java(Folders.temporary(), "", wanted, Optional.empty()), Sandbox.NONE);
+            runner = new WarmRunner(wanted, sandbox);
         }
         return runner;
     }

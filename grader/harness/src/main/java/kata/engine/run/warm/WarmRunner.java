@@ -8,6 +8,7 @@ import kata.engine.code.CodeLine;
 import kata.engine.code.ProgramCode;
 import kata.engine.os.HostSystem;
 import kata.engine.run.Invocation;
+import kata.engine.run.Library;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
 import kata.engine.run.Requirements;
@@ -40,6 +41,12 @@ public final class WarmRunner implements Runner {
     public WarmRunner(Program.Java program, Sandbox sandbox) {
         this.scratch = new ScratchFolder(sandbox);
         load(program);
+    }
+
+    /** Without a program, until one is loaded. */
+    WarmRunner(List<Library> libraries, Sandbox sandbox) {
+        this.scratch = new ScratchFolder(sandbox);
+        load(new Program.Java(scratch.work(), "", libraries, Optional.empty()));
     }
 
     /** Another program with the same libraries takes this one's place. */
