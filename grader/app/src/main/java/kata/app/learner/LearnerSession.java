@@ -1,13 +1,16 @@
 package kata.app.learner;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -35,6 +38,7 @@ public final class LearnerSession {
     private final Workspace workspace;
     private final ResultCache cache;
     private final ReusableWorker worker = new ReusableWorker();
+    private final ReusableWorker secondWorker = new ReusableWorker();
     private final Map<String, Checks> checks = new ConcurrentHashMap<>();
 
     /** What finding the lab at hand has compiled, for the command that then works on that lab. */
@@ -64,12 +68,32 @@ public final class LearnerSession {
 
     /** Runs the lab's checks now. Empty if it is not started. One thread at a time may call it. */
     public Optional<LabResult> test(Lab lab, Function<Judge, LabResult> how) {
+        return test(lab, worker::open, how);
+    }
+
+    /** The same on two cores, where the checks that passed last time are known. */
+    public Optional<LabResult> testInTwoLanes(Lab lab, Set<String> expectedToPass, Function<Judge, LabResult> how) {
+        if (expectedToPass.isEmpty() || Runtime.getRuntime().availableProcessors() < 2) {
+            return test(lab, how);
+        }
+        secondWorker.prepare(lab.libraries());
+        Deque<Program> opened = new ArrayDeque<>();
+        return test(
+                lab,
+                program -> {
+                    opened.add(program);
+                    return worker.open(program);
+                },
+                judge -> judge.helpedBy(secondWorker.open(opened.remove()), expectedToPass, how));
+    }
+
+    private Optional<LabResult> test(Lab lab, Function<Program, Runner> open, Function<Judge, LabResult> how) {
         // The worker starts, and the checks load, while the compiler runs.
         CompletableFuture<?> unused =
                 CompletableFuture.supplyAsync(() -> checks(lab)).thenRun(() -> cache.prepare(lab));
         worker.prepare(lab.libraries());
         try (LabCompiler compiler = takeCompiler()) {
-            return judge(lab, compiler.choice(lab), worker::open, how);
+            return judge(lab, compiler.choice(lab), open, how);
         }
     }
 

@@ -1,5 +1,9 @@
 package kata.engine.judge;
 
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,6 +25,13 @@ public final class JudgingContext {
     private final boolean shrinks;
     private boolean strict = true;
     private @Nullable CompletedRun last;
+    private int triesPassed;
+
+    /** The runs of a property's current try; null outside one. */
+    private @Nullable List<CompletedRun> ofTry;
+
+    /** Those of a try that failed on known inputs. jqwik judges them again, and a program gets no second chance. */
+    private final List<CompletedRun> ofFailedTry = new ArrayList<>();
 
     /** @param shrinks whether a property that fails looks for a smaller input, which only matters to a reader */
     public JudgingContext(String tool, Runner runner, long seed, boolean shrinks) {
@@ -43,6 +54,9 @@ public final class JudgingContext {
 
     public <T> T during(Supplier<T> work) {
         last = null;
+        triesPassed = 0;
+        ofTry = null;
+        ofFailedTry.clear();
         CURRENT.set(this);
         try {
             return work.get();
@@ -52,8 +66,44 @@ public final class JudgingContext {
     }
 
     public CompletedRun run(Invocation call) {
-        last = new CompletedRun(tool, call, runner.run(call), runner.code());
+        Optional<CompletedRun> made =
+                ofFailedTry.stream().filter(run -> run.call().equals(call)).findFirst();
+        made.ifPresent(ofFailedTry::remove);
+        last = made.orElseGet(() -> new CompletedRun(tool, call, runner.run(call), runner.code()));
+        if (ofTry != null) {
+            ofTry.add(last);
+        }
         return last;
+    }
+
+    void beginTry() {
+        ofTry = new ArrayList<>();
+    }
+
+    /** A hash of what the current try has asked for. */
+    int callsOfTry() {
+        return requireNonNull(ofTry).stream().map(CompletedRun::call).toList().hashCode();
+    }
+
+    void keepFailedTry() {
+        ofFailedTry.addAll(requireNonNull(ofTry));
+    }
+
+    /** Runs a property on its known inputs, if there are any. True if nothing is left for jqwik to do. */
+    boolean passesKnownInputs(Method property) {
+        Optional<PropertyInputs> inputs = PropertyInputs.known(property, seed);
+        triesPassed = inputs.map(known -> known.passing(this)).orElse(0);
+        return inputs.isPresent() && triesPassed == inputs.get().size();
+    }
+
+    /** How many of the current property's tries have passed on its known inputs. */
+    int triesPassed() {
+        return triesPassed;
+    }
+
+    /** For another thread, with a runner of its own for the same program. */
+    JudgingContext with(Runner other) {
+        return new JudgingContext(tool, other, seed, shrinks);
     }
 
     Optional<CodeLine> trace(Invocation call, List<CodeLine> watched) {

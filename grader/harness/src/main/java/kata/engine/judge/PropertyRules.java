@@ -1,6 +1,7 @@
 package kata.engine.judge;
 
 import java.lang.reflect.AnnotatedElement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kata.engine.expect.CheckFailure;
@@ -30,6 +31,8 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
 
     /** What one property has come to so far. */
     private static final class Progress {
+        final List<PropertyInputs.GeneratedTry> passed = new ArrayList<>();
+        int tries;
         boolean failed;
         int runsLeft = SHRINKING_RUNS;
 
@@ -66,7 +69,13 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
                         : ShrinkingMode.OFF);
         try {
             PropertyExecutionResult result = property.execute();
-            Throwable skip = STATE.get().skip;
+            Progress state = STATE.get();
+            JudgingContext.current()
+                    .filter(judging ->
+                            judging.triesPassed() == 0 && state.tries > 0 && state.passed.size() == state.tries)
+                    .filter(judging -> result.status() == PropertyExecutionResult.Status.SUCCESSFUL)
+                    .ifPresent(judging -> PropertyInputs.keep(context.targetMethod(), seed, state.passed));
+            Throwable skip = state.skip;
             return skip == null || result.status() == PropertyExecutionResult.Status.FAILED
                     ? result
                     : result.mapToAborted(skip);
@@ -81,7 +90,16 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
         if (state.skip instanceof Workspace.LabNotStarted || (state.failed && state.runsLeft-- <= 0)) {
             return TryExecutionResult.satisfied();
         }
+        Optional<JudgingContext> judging = JudgingContext.current();
+        if (state.tries++ < judging.map(JudgingContext::triesPassed).orElse(0)) {
+            return TryExecutionResult.satisfied();
+        }
+        judging.ifPresent(JudgingContext::beginTry);
         TryExecutionResult result = oneTry.execute(parameters);
+        if (result.isSatisfied()) {
+            judging.ifPresent(current -> state.passed.add(
+                    new PropertyInputs.GeneratedTry(new ArrayList<>(parameters), current.callsOfTry())));
+        }
         Throwable thrown = result.throwable().orElse(null);
         if (thrown instanceof NotOnThisPlatform || thrown instanceof Workspace.LabNotStarted) {
             // The tries that this system can run may still find a fault.
@@ -99,7 +117,7 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
             state.runsLeft = 0;
             return shrinking ? TryExecutionResult.satisfied() : result;
         }
-        Optional<CompletedRun> last = JudgingContext.current().flatMap(JudgingContext::lastRun);
+        Optional<CompletedRun> last = judging.flatMap(JudgingContext::lastRun);
         if (thrown instanceof AssertionError plain && !(thrown instanceof CheckFailure) && last.isPresent()) {
             List<Mismatch.ScreenRow> rows = String.valueOf(plain.getMessage())
                     .strip()

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kata.engine.course.Lab;
 import kata.engine.io.Fingerprint;
@@ -32,6 +34,8 @@ public record Sources(
 
     private static final int MOST_ENTRIES = 100_000;
     private static final int DEEPEST = 40;
+    private static final Pattern SOURCE_NAME = Pattern.compile("(?s)[^.].*\\.java(\\.txt)?");
+    private static final Pattern OWN_TEST = Pattern.compile("(?s)My[A-Z]\\w*Test(\\W.*)?");
 
     /** What stands beside {@code exercises} in a clone of a course, and is not the learner's work. */
     private static final Set<String> COURSE_FOLDERS = Set.of("solutions", "grader", "docs");
@@ -70,19 +74,28 @@ public record Sources(
     }
 
     public static boolean isSourceName(String name) {
-        return name.toLowerCase(Locale.ROOT).matches("(?s)[^.].*\\.java(\\.txt)?");
+        return SOURCE_NAME.matcher(name.toLowerCase(Locale.ROOT)).matches();
     }
 
     private static boolean isOwnTest(String name) {
-        return name.matches("(?s)My[A-Z]\\w*Test(\\W.*)?");
+        return OWN_TEST.matcher(name).matches();
     }
 
     public String fingerprint() {
+        return fingerprint(path -> true);
+    }
+
+    /** Of the files at the chosen paths. */
+    public String fingerprint(Predicate<String> chosen) {
         Fingerprint fingerprint = new Fingerprint();
         Stream.concat(files.stream(), ownTests.stream())
+                .filter(file -> chosen.test(file.path()))
                 .forEach(file -> fingerprint.add(file.path()).add(file.text() + (file.guessed() ? "?" : "")));
-        passedOver.forEach(fingerprint::add);
-        lookalikes.stream().filter(path -> !SpoiledFile.isCompiled(path)).forEach(fingerprint::add);
+        passedOver.stream().filter(chosen).forEach(fingerprint::add);
+        lookalikes.stream()
+                .filter(chosen)
+                .filter(path -> !SpoiledFile.isCompiled(path))
+                .forEach(fingerprint::add);
         return fingerprint.hex();
     }
 

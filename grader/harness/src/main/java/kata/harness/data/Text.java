@@ -27,6 +27,7 @@ public final class Text {
     private final Pieces pieces;
     private final long size;
     private @Nullable Long checksum;
+    private int hash;
 
     private Text(Pieces pieces, long size) {
         this.pieces = pieces;
@@ -170,7 +171,10 @@ public final class Text {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(bytes());
+        if (hash == 0) {
+            hash = Arrays.hashCode(bytes());
+        }
+        return hash;
     }
 
     /** The bytes read as UTF-8. */

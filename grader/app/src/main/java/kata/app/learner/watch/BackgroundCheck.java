@@ -2,6 +2,7 @@ package kata.app.learner.watch;
 
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import kata.app.learner.LearnerSession;
 import kata.engine.course.Lab;
@@ -25,16 +26,16 @@ final class BackgroundCheck {
     private final Queue<News> news = new ConcurrentLinkedQueue<>();
     private final Thread thread;
 
-    BackgroundCheck(LearnerSession session, Lab lab, Optional<String> failingCheck) {
-        thread = new Thread(() -> judge(session, lab, failingCheck), "kata-watch");
+    BackgroundCheck(LearnerSession session, Lab lab, Optional<String> failingCheck, Set<String> passingChecks) {
+        thread = new Thread(() -> judge(session, lab, failingCheck, passingChecks), "kata-watch");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void judge(LearnerSession session, Lab lab, Optional<String> failingCheck) {
+    private void judge(LearnerSession session, Lab lab, Optional<String> failingCheck, Set<String> passingChecks) {
         try {
-            news.add(new Judged(
-                    session.test(lab, judge -> failingFirst(judge, failingCheck.map(session.checks(lab)::named)))));
+            news.add(new Judged(session.testInTwoLanes(
+                    lab, passingChecks, judge -> failingFirst(judge, failingCheck.map(session.checks(lab)::named)))));
         } catch (RuntimeException e) {
             news.add(new Failed(e));
         }

@@ -1,10 +1,13 @@
 package kata.app.learner.watch;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import kata.app.console.Console;
 import kata.app.learner.Hints;
@@ -12,12 +15,13 @@ import kata.app.learner.LearnerScreens;
 import kata.app.learner.LearnerSession;
 import kata.engine.course.Lab;
 import kata.engine.io.KataException;
+import kata.engine.judge.CheckResult;
 import kata.engine.judge.LabResult;
 import kata.engine.show.Style;
 
 /** The loop of {@code kata watch}: wait for a save or a key, then judge or answer. */
 public final class Watch {
-    private static final long IDLE_MILLIS = 50;
+    private static final long IDLE_MILLIS = 20;
     private static final long BUSY_MILLIS = 5;
     private static final int CTRL_D = 4;
 
@@ -26,9 +30,11 @@ public final class Watch {
     private final LearnerScreens screens;
     private final Keyboard keyboard;
     private Lab lab;
+    private List<SaveDetector> saves;
     private BackgroundCheck check;
     private Optional<LabResult> result = Optional.empty();
     private Optional<String> failingCheck = Optional.empty();
+    private Set<String> passingChecks = Set.of();
     private String screen = "";
     private boolean judging = true;
     private boolean hintWanted;
@@ -38,26 +44,28 @@ public final class Watch {
         this.lab = lab;
         this.keyboard = keyboard;
         this.screens = new LearnerScreens(session, style);
-        this.check = new BackgroundCheck(session, lab, failingCheck);
+        this.saves = SaveDetector.around(session.workspace(), lab);
+        this.check = new BackgroundCheck(session, lab, failingCheck, passingChecks);
     }
 
     public static void run(LearnerSession session, Lab lab) throws IOException, InterruptedException {
-        SaveDetector saves = new SaveDetector(session.workspace());
+
         Console.print("Checking " + lab.id() + "...");
         try (Keyboard keyboard = new Keyboard()) {
-            new Watch(session, lab, keyboard).loop(saves);
+            new Watch(session, lab, keyboard).loop();
         }
     }
 
-    private void loop(SaveDetector saves) throws IOException, InterruptedException {
+    private void loop() throws IOException, InterruptedException {
         while (true) {
-            int key = keyboard.next(judging || saves.pending() ? BUSY_MILLIS : IDLE_MILLIS);
+            int key = keyboard.next(
+                    judging || saves.stream().anyMatch(SaveDetector::pending) ? BUSY_MILLIS : IDLE_MILLIS);
             if (key == 'q' || key == CTRL_D) {
                 check.cancel();
                 return;
             }
             answer(key);
-            if (saves.happened()) {
+            if (saves.stream().anyMatch(SaveDetector::happened)) {
                 rerun();
             }
             check.poll().ifPresent(this::tell);
@@ -74,8 +82,10 @@ public final class Watch {
             case 'r' -> rerun();
             case 'n' -> {
                 lab = session.labAfter(lab).orElse(lab);
+                saves = SaveDetector.around(session.workspace(), lab);
                 result = Optional.empty();
                 failingCheck = Optional.empty();
+                passingChecks = Set.of();
                 rerun();
             }
             default -> {}
@@ -92,7 +102,7 @@ public final class Watch {
     private void rerun() throws InterruptedException {
         check.cancel();
         Console.print(style.dim("Checking " + lab.id() + "..."));
-        check = new BackgroundCheck(session, lab, failingCheck);
+        check = new BackgroundCheck(session, lab, failingCheck, passingChecks);
         judging = true;
     }
 
@@ -108,6 +118,12 @@ public final class Watch {
                 failingCheck = result.filter(now -> !now.done())
                         .flatMap(LabResult::current)
                         .map(stage -> stage.failures().get(0).id());
+                passingChecks = result.stream()
+                        .flatMap(now -> now.stages().stream())
+                        .flatMap(stage -> stage.checks().stream())
+                        .filter(CheckResult::passed)
+                        .map(CheckResult::id)
+                        .collect(toSet());
             }
             screen = screens.verdict(lab, result)
                     + (result.filter(LabResult::done).isPresent()
