@@ -43,9 +43,20 @@ final class Bench {
 
     /** Makes these sources the learner's head. */
     void writeHead(List<SourceFile> sources) {
-        Folders.discard(clone.resolve("exercises/head/src"));
-        sources.forEach(
-                file -> Folders.write(clone.resolve("exercises/head/src").resolve(file.path()), file.text()));
+        write("head", sources);
+    }
+
+    void write(String lab, List<SourceFile> sources) {
+        Path folder = clone.resolve("exercises/" + lab + "/src");
+        Folders.discard(folder);
+        sources.forEach(file -> Folders.write(folder.resolve(file.path()), file.text()));
+    }
+
+    /** Makes a lab the skeleton again. */
+    void reset(String lab) {
+        write(
+                lab,
+                Sources.read(clone.resolve("exercises/" + lab + "/.skeleton")).files());
     }
 
     List<SourceFile> reference(String lab) {

@@ -10,7 +10,7 @@ public final class Benchmark {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         List<String> parts = args[1].equals("all")
-                ? List.of("learner", "runners", "failures", "class", "scale", "term")
+                ? List.of("learner", "runners", "failures", "threads", "six", "class", "scale", "term")
                 : List.of(args[1].split(","));
         Bench bench = new Bench(Path.of(args[0]).toAbsolutePath().normalize());
         System.out.println(
@@ -21,6 +21,8 @@ public final class Benchmark {
                 case "learner" -> new LearnerLoop(bench).measure();
                 case "runners" -> new Grading(bench).runners();
                 case "failures" -> new Grading(bench).failures();
+                case "threads" -> new Grading(bench).threads();
+                case "six" -> new Grading(bench).sixLabsAgainstMaven();
                 case "class" -> new Grading(bench).againstMaven();
                 case "scale" -> new Grading(bench).scale();
                 case "term" -> new Grading(bench).term();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.app.classroom.SampleLedgers;
@@ -38,7 +39,7 @@ record Grading(Bench bench) {
                 "six correct ones",
                 correct,
                 "at most 2");
-        Bench.slower("six labs that loop for ever", gradeAll("while (true) {}"), "the same", correct, "at most 10");
+        Bench.slower("six labs that loop for ever", gradeAll("while (true) {}"), "the same", correct, "at most 4");
     }
 
     private double gradeAll(String main) throws IOException, InterruptedException {
@@ -68,7 +69,53 @@ record Grading(Bench bench) {
                 gradeClass("head", work, 100).seconds(),
                 "Maven for each, from a sample of 10",
                 maven * 100 / MAVEN_SAMPLE,
+                "7");
+    }
+
+    void sixLabsAgainstMaven() throws IOException, InterruptedException {
+        List<String> labs = Course.read(bench.clone).counted();
+        labs.forEach(lab -> bench.write(lab, bench.reference(lab)));
+        double maven = bench.median(List.of("mvn", "-B", "test"), "BUILD SUCCESS");
+        labs.forEach(bench::reset);
+        List<SourceFile> all =
+                labs.stream().flatMap(lab -> bench.reference(lab).stream()).toList();
+        Bench.faster(
+                "`kata class`, 20 right submissions of six labs, sandbox on",
+                gradeClass(labs, List.of(all), 20, "lowest 100%").seconds(),
+                "`mvn test` for each",
+                maven * 20,
                 "5");
+    }
+
+    void threads() throws IOException, InterruptedException {
+        double plain = gradeHeadInside("work.run();");
+        String pool = "java.util.concurrent.Executors.newFixedThreadPool(2)";
+        List<Map.Entry<String, String>> forms = List.of(
+                Map.entry("a thread", "Thread thread = new Thread(work); thread.start(); thread.join();"),
+                Map.entry(
+                        "a parallel stream",
+                        "if (java.util.stream.IntStream.range(0, 100).parallel().sum() > 0) { work.run(); }"),
+                Map.entry("an executor", pool + ".submit(work).get();"));
+        for (Map.Entry<String, String> form : forms) {
+            Bench.slower(
+                    "a right head with " + form.getKey(),
+                    gradeHeadInside(form.getValue()),
+                    "the same without",
+                    plain,
+                    "at most 2");
+        }
+    }
+
+    /** Grades the reference, whose main is called by code that has it as {@code work}. */
+    private double gradeHeadInside(String code) throws IOException, InterruptedException {
+        Path submission = bench.folder.resolve("threads");
+        String main = "public static void main(String[] args) {";
+        String wrapped = "public static void main(String[] args) throws Exception { Runnable work = () -> head(args); "
+                + code + " } static void head(String[] args) {";
+        bench.reference("head")
+                .forEach(file -> Folders.write(
+                        submission.resolve(file.path()), file.text().replace(main, wrapped)));
+        return bench.median(bench.kata("grade", submission.toString(), "--lab", "head"), "100 of 100");
     }
 
     void scale() throws IOException, InterruptedException {
@@ -144,7 +191,12 @@ record Grading(Bench bench) {
 
     private Bench.Timing gradeClass(String lab, List<List<SourceFile>> work, int students)
             throws IOException, InterruptedException {
-        Path folder = bench.folder.resolve(lab + students);
+        return gradeClass(List.of(lab), work, students, "Graded " + students + ",");
+    }
+
+    private Bench.Timing gradeClass(List<String> labs, List<List<SourceFile>> work, int students, String expected)
+            throws IOException, InterruptedException {
+        Path folder = bench.folder.resolve(String.join("-", labs) + students);
         for (int student = 0; student < students; student++) {
             for (SourceFile file : work.get(student % work.size())) {
                 // Each is distinct, in its classes too.
@@ -158,14 +210,14 @@ record Grading(Bench bench) {
                         "class",
                         folder.toString(),
                         "--lab",
-                        lab,
+                        String.join(",", labs),
                         "--jobs",
                         "2",
                         "--sandbox",
                         "require",
                         "--out",
                         folder + "-out"),
-                "Graded " + students + ",",
+                expected,
                 true);
     }
 }

@@ -16,11 +16,11 @@ record LearnerLoop(Bench bench) {
 
     void measure() throws IOException, InterruptedException {
         String attempt = SavedText.read(bench.checkout.resolve("docs/examples/class/hazel/Head.java.txt"));
-        measure("head, stuck at stage 4", List.of(new SourceFile("Head.java", attempt)), "stage 4 of 7");
-        measure("head, finished", bench.reference("head"), "done");
+        measure("head, stuck at stage 4", List.of(new SourceFile("Head.java", attempt)), "stage 4 of 7", "25");
+        measure("head, finished", bench.reference("head"), "done", "8");
     }
 
-    private void measure(String state, List<SourceFile> sources, String verdict)
+    private void measure(String state, List<SourceFile> sources, String verdict, String target)
             throws IOException, InterruptedException {
         bench.writeHead(sources);
         bench.time(Bench.mavenTest(), verdict);
@@ -30,7 +30,7 @@ record LearnerLoop(Bench bench) {
                 saveToVerdict(sources, verdict),
                 "`mvn test -Dlab=head`",
                 maven,
-                "15");
+                target);
         Bench.faster(
                 "`kata test head` from cold: " + state,
                 bench.median(bench.kata("test", "head"), verdict),
