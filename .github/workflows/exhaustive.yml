@@ -1,5 +1,5 @@
 # What CI only samples: every run of every lab through a real process, the hostile class in every layout,
-# every lab on Windows, and the editor.
+# every lab on Windows, the editor, and Slurm.
 name: Exhaustive tests
 
 on:

@@ -85,6 +85,11 @@ public final class ClassFolder implements AutoCloseable {
         }
     }
 
+    /** Whether a run began to write there, and was stopped or is still going. */
+    static boolean isUnfinished(Path root) {
+        return Files.exists(root.resolve(LOCK)) && !Files.exists(root.resolve(RECORD));
+    }
+
     Path root() {
         return root;
     }

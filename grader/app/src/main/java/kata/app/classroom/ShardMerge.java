@@ -13,7 +13,11 @@ import kata.engine.io.KataException;
 public final class ShardMerge {
     private final Map<Path, ClassRecord> parts = new LinkedHashMap<>();
 
-    public ShardMerge(List<Path> folders) {
+    public ShardMerge(List<Path> named) {
+        List<Path> unfinished = named.stream().filter(ClassFolder::isUnfinished).toList();
+        List<Path> folders = unfinished.size() == named.size()
+                ? named
+                : named.stream().filter(folder -> !unfinished.contains(folder)).toList();
         Map<Integer, Path> byIndex = new HashMap<>();
         ClassRecord first = ClassRecord.read(folders.get(0));
         for (Path folder : folders) {
@@ -36,9 +40,15 @@ public final class ShardMerge {
                 .mapToObj(index -> index + "/" + count)
                 .toList();
         if (!missing.isEmpty()) {
-            throw new KataException("Missing: shard " + String.join(", ", missing)
-                    + ". Grade each with kata class --shard, and name its folder too.");
+            throw new KataException(
+                    "Missing: shard " + String.join(", ", missing)
+                            + (unfinished.isEmpty()
+                                    ? ". Grade each with kata class --shard, and name its folder too."
+                                    : ". The run in " + unfinished.get(0)
+                                            + " has not finished. Run kata class --shard for each again: it goes on where it stopped."));
         }
+        // Every shard is there, so such a folder was named by mistake.
+        unfinished.forEach(ClassRecord::read);
     }
 
     /** What the shards are together. */

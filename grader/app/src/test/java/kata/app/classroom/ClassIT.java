@@ -127,6 +127,9 @@ class ClassIT {
         assertThat(refusal("merge ./part1 ./part2 ./part3 --out ./part1")).contains("overlaps");
         Path record = folder.resolve("part2/class.json");
         String original = SavedText.read(record);
+        Folders.discard(record);
+        assertThat(refusal("merge ./part1 ./part2 ./part3 --out ./no"))
+                .contains("Missing: shard 2/3", "part2 has not finished");
         Map.of(
                         "\"seed\": 1",
                         "their seed",
