@@ -206,17 +206,18 @@ record Grading(Bench bench) {
             }
         }
         return bench.time(
-                bench.kata(
-                        "class",
-                        folder.toString(),
-                        "--lab",
-                        String.join(",", labs),
-                        "--jobs",
-                        "2",
-                        "--sandbox",
-                        "require",
-                        "--out",
-                        folder + "-out"),
+                bench.kata(Stream.concat(
+                                Stream.of(
+                                        "class",
+                                        folder.toString(),
+                                        "--jobs",
+                                        "2",
+                                        "--sandbox",
+                                        "require",
+                                        "--out",
+                                        folder + "-out"),
+                                labs.stream().map(lab -> "--lab=" + lab))
+                        .toArray(String[]::new)),
                 expected,
                 true);
     }
