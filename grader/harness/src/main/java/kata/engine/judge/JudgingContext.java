@@ -89,6 +89,15 @@ public final class JudgingContext {
         ofFailedTry.addAll(requireNonNull(ofTry));
     }
 
+    /** What the current check has failed on, here. */
+    List<CompletedRun> failedRuns() {
+        return ofTry == null ? lastRun().stream().toList() : List.copyOf(ofFailedTry);
+    }
+
+    void adopt(List<CompletedRun> failedElsewhere) {
+        ofFailedTry.addAll(failedElsewhere);
+    }
+
     /** Runs a property on its known inputs, if there are any. True if nothing is left for jqwik to do. */
     boolean passesKnownInputs(Method property) {
         Optional<PropertyInputs> inputs = PropertyInputs.known(property, seed);

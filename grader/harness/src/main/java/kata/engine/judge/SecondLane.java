@@ -13,9 +13,14 @@ import java.util.concurrent.FutureTask;
 import kata.engine.io.KataException;
 import kata.engine.run.CompletedRun;
 
-/** Works through checks from the last backwards, on a second core. It can only pass one: a failure is left to the judge. */
+/** Works through checks from the last backwards, on a second core. A failure is left to the judge to explain. */
 final class SecondLane implements AutoCloseable {
-    private final Map<String, FutureTask<Optional<CompletedRun>>> passes = new HashMap<>();
+    /** @param runs the last run of a check that passed, or those that it failed on */
+ record LaneResult(boolean passed, List<CompletedRun> runs) {
+   static final LaneResult NOT_RUN = new LaneResult(false, List.of());
+ }
+
+ private final Map<String, FutureTask<LaneResult>> attempts = new HashMap<>();
     private final Set<String> taken = ConcurrentHashMap.newKeySet();
     private final JudgingContext context;
     private final Thread thread;
@@ -24,7 +29,7 @@ final class SecondLane implements AutoCloseable {
     /** @param context one that no other thread uses */
     SecondLane(List<Check> checks, JudgingContext context) {
         this.context = context;
-        checks.forEach(check -> passes.put(check.id(), new FutureTask<>(() -> context.during(() -> pass(check)))));
+        checks.forEach(check -> attempts.put(check.id(), new FutureTask<>(() -> context.during(() -> attempt(check)))));
         thread = new Thread(() -> work(checks), "kata-second-lane");
         thread.setDaemon(true);
         thread.start();
@@ -33,25 +38,23 @@ final class SecondLane implements AutoCloseable {
     private void work(List<Check> checks) {
         for (int i = checks.size() - 1; i >= 0 && wanted; i--) {
             if (taken.add(checks.get(i).id())) {
-                requireNonNull(passes.get(checks.get(i).id())).run();
+                requireNonNull(attempts.get(checks.get(i).id())).run();
             }
         }
     }
 
-    private Optional<CompletedRun> pass(Check check) {
+    private LaneResult attempt(Check check) {
         boolean passed = check instanceof Check.Golden data
                 ? data.golden().check(context.run(data.golden().call())).isEmpty()
                 : context.passesKnownInputs(((Check.Coded) check).method());
-        return context.lastRun().filter(run -> passed);
+        return new LaneResult(passed, passed ? context.lastRun().stream().toList() : context.failedRuns());
     }
 
-    /** The last run of a check that has passed here. Empty if the judge has to run it. */
-    Optional<CompletedRun> passOf(Check check) {
-        FutureTask<Optional<CompletedRun>> pass = passes.get(check.id());
+    /** Waits for a check that has begun here. Any other is now the judge's. */
+ LaneResult resultOf(Check check) { FutureTask<LaneResult> attempt = attempts.get(check.id());
         try {
-            return pass == null || taken.add(check.id()) ? Optional.empty() : pass.get();
-        } catch (ExecutionException showsAgainForTheJudge) {
-            return Optional.empty();
+            return attempt == null || taken.add(check.id()) ? LaneResult.NOT_RUN : attempt.get();
+        } catch (ExecutionException showsAgainForTheJudge) { return LaneResult.NOT_RUN;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new KataException("The run was interrupted.", e);

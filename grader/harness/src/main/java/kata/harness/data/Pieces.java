@@ -1,5 +1,7 @@
 package kata.harness.data;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,6 +72,13 @@ final class Pieces {
             size += piece.length;
         }
         return size;
+    }
+
+    /** Whether both are made of the same parts, which tells that they are equal without reading them through. */
+    boolean hasPartsOf(Pieces other) {
+        return pieces.size() == other.pieces.size()
+                && IntStream.range(0, pieces.size()).allMatch(i -> pieces.get(i).length == other.pieces.get(i).length
+                        && Arrays.equals(pieces.get(i).unit, other.pieces.get(i).unit));
     }
 
     long storedSize() {

@@ -45,4 +45,10 @@ class TextTest {
         assertThat(tree.withLink("a", "x").entries()).containsOnlyKeys("a", "a.txt");
         assertThat(tree.without("a/b").under("top").entries()).containsOnlyKeys("top", "top/a", "top/a.txt");
     }
+
+@Test
+void hugeTextsOfTheSamePartsAreEqualWithoutBeingRead() {
+    assertThat(Text.sparse(1L << 60).plus("end").equals(Text.sparse(1L << 60).plus("end"))).isTrue();
+    assertThat(Text.sparse(5 << 20).plus("end").equals(Text.sparse(5 << 20).plus("End"))).isFalse();
+}
 }

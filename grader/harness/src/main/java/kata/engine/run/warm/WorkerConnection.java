@@ -56,7 +56,7 @@ final class WorkerConnection {
     WorkerConnection(Program.Java program, ScratchFolder scratch) throws IOException {
         List<String> options = JavaCommand.options(Invocation.of(List.of()), scratch);
         // For the program's own threads, as for its main thread: only a real process can tell how deep they may go.
-        options.add("-Xss512k");
+        options.add("-Xss256k");
         List<String> command = new ArrayList<>(
                 JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.launch::admit));
         program.libraries()

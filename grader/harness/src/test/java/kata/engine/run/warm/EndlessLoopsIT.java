@@ -26,8 +26,7 @@ class EndlessLoopsIT {
             "int lines = 0; for (Scanner in = new Scanner(System.in); in.hasNextLine(); ) { lines++; } System.out.print(lines);",
             "while ((char) System.in.read() != -1) { }",
             "var in = new BufferedReader(new InputStreamReader(System.in)); for (String line = in.readLine(); line != null; ) { if (line.isEmpty()) continue; System.out.print(line); line = in.readLine(); }",
-            "double half = 1; for (int i = 0; i < 9 && half >= 0; i = (i + 1) % 5) { for (int k = 0; k < 3; k++) { same(k); } half /= 2; }",
-            "while (true) { try { Integer.parseInt(\"x\"); } catch (RuntimeException again) { } }");
+            "double half = 1; for (int i = 0; i < 9 && half >= 0; i = (i + 1) % 5) { for (int k = 0; k < 3; k++) { same(k); } half /= 2; }");
 
     /** Each comes back to its head with the same variables, or nearly so. */
     private static final List<String> ENDING = List.of(

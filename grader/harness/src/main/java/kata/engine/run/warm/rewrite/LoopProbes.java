@@ -38,7 +38,7 @@ public final class LoopProbes {
             "java/lang/String\\.(length|is\\w+|charAt|equals\\w*|(starts|ends)With|(i|lastI)ndexOf|contains|substring|trim|strip|matches)"
                     + "|java/lang/(Character\\.is\\w+|Math\\.(min|max|abs)|(Integer|Long)\\.parse\\w+)"
                     + "|java/util/((Scanner|Iterator)\\.hasNext\\w*|(Array)?List\\.(size|isEmpty|get))"
-                    + "|java/lang/Thread\\.(sleep|yield|onSpinWait)|kata/engine/run/warm/worker/JdkReplacements\\.(caught|runNumber)");
+                    + "|java/lang/Thread\\.(sleep|yield|onSpinWait)|kata/engine/run/warm/worker/JdkReplacements\\.runNumber");
 
     private static final Pattern READ =
             Pattern.compile("java/io/\\w*(InputStream|Reader)\\.(read\\(.*\\)I|readLine\\(\\).*)");

@@ -92,7 +92,7 @@ final class ProcessWideCalls {
             Pattern.compile("java/lang/(Process|Thread(?!Local)|ClassLoader|Module|Stack|Security).*"
                     + "|java/io/(FileDescriptor|Console|Object.*Stream)"
                     + "|java/nio/channels/(Async|Socket|Server|Datagram|Select|Pipe|FileLock).*"
-                    + "|java/nio/file/Watch.*"
+                    + "|java/nio/file/Watch.*|java/util/concurrent/ForkJoinWorkerThread"
                     + "|java/util/(Timer|ServiceLoader|ResourceBundle)");
 
     /** Matched on any class, as a call names the class of its receiver rather than the one that declares it. */

@@ -65,7 +65,7 @@ public final class ThreadUse {
         while (superclasses.containsKey(ancestor)) {
             ancestor = superclasses.get(ancestor);
         }
-        return THREAD.equals(ancestor)
+        return (THREAD.equals(ancestor) || "java/util/concurrent/ForkJoinWorkerThread".equals(ancestor))
                         && Stream.of(Thread.class.getMethods())
                                 .anyMatch(method -> method.getName().equals(member))
                 ? THREAD

@@ -24,7 +24,8 @@ final class ProgramThreads {
 
     private final Thread worker = Thread.currentThread();
     private final Set<Thread> entered = ConcurrentHashMap.newKeySet();
-    private final Queue<ExecutorService> executors = new ConcurrentLinkedQueue<>();
+    private final Set<Thread> seenEnded = ConcurrentHashMap.newKeySet();
+ private final Queue<ExecutorService> executors = new ConcurrentLinkedQueue<>();
     private @Nullable Thread lastToEnter;
 
     /** Notes that the current thread runs the program's code. False if that makes too many. */
@@ -48,7 +49,7 @@ final class ProgramThreads {
 
     /** A thread that a JVM would wait for before it exits. */
     Optional<Thread> awaited() {
-        return busy().stream().filter(thread -> !thread.isDaemon()).findFirst();
+        return busy().stream().filter(thread -> !thread.isDaemon() || !thread.isAlive()).findFirst();
     }
 
     /** Wakes every thread of a run that is over. Each then unwinds at its next call. */
@@ -66,12 +67,12 @@ final class ProgramThreads {
     /** Whether all have ended soon after they were stopped. If not, this JVM must run nothing else. */
     boolean ended() throws InterruptedException {
         long deadline = System.nanoTime() + GRACE_NANOS;
-        for (List<Thread> left = busy(); !left.isEmpty(); left = busy()) {
+        for (List<Thread> left = busy(); !left.isEmpty() || hasTasksWaiting(); left = busy()) {
             if (System.nanoTime() - deadline > 0) {
                 return false;
             }
             stop();
-            if (isOfCommonPool(left.get(0))) {
+            if (left.isEmpty() || isOfCommonPool(left.get(0))) {
                 LockSupport.parkNanos(20_000);
             } else {
                 left.get(0).join(10);
@@ -80,7 +81,10 @@ final class ProgramThreads {
         return true;
     }
 
-    private List<Thread> busy() {
+    /** Such a task would otherwise start in the next run. */
+ private boolean hasTasksWaiting() { return areUsed() && !ForkJoinPool.commonPool().isQuiescent(); }
+
+ private List<Thread> busy() {
         if (!areUsed()) {
             return List.of();
         }
@@ -88,8 +92,8 @@ final class ProgramThreads {
         Set<Thread> all = new HashSet<>(
                 Arrays.asList(group).subList(0, worker.getThreadGroup().enumerate(group)));
         // On newer JDKs the common pool has a group of its own.
-        entered.stream().filter(Thread::isAlive).forEach(all::add);
-        // One that has ended since it was listed still counts: it may have started another.
+        // One that has ended counts once more: it may have started another since the group was listed.
+ entered.stream().filter(thread -> thread.isAlive() || seenEnded.add(thread)).forEach(all::add);
         return all.stream()
                 .filter(thread -> thread != worker && !isIdleInCommonPool(thread))
                 .toList();
