@@ -84,6 +84,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- Many of these tests wait for a time limit. -->
+          <forkCount>3</forkCount>
+        </configuration>
       </plugin>
     </plugins>
   </build>

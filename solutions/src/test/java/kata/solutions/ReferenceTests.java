@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
-import kata.engine.judge.RunnerKind;
 import kata.engine.judge.Workspace;
 import kata.engine.run.Program;
 import kata.engine.run.process.CoverageInstrumenter;
+import kata.engine.run.warm.RunnerKind;
 import org.junit.jupiter.api.DynamicTest;
 
 /** A test for each chosen lab: its reference passes every check. */

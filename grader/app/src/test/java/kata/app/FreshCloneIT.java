@@ -119,7 +119,12 @@ class FreshCloneIT {
                 .doesNotContain("building");
 
         Checkout.edit(clone.resolve("exercises/course.toml"), "title = \"", "title = \"New ");
-        assertThat(Checkout.run(folder, version).output()).contains("building the grader");
+        // It is enough to see that it would.
+        Path maven = Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("bin")).resolve("mvn"), Checkout.require("false"));
+        assertThat(Checkout.run(folder, Map.of("PATH", maven.getParent() + ":" + System.getenv("PATH")), version)
+                        .output())
+                .contains("building the grader", "The build failed");
     }
 
     @ParameterizedTest

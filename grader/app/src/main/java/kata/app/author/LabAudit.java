@@ -27,10 +27,10 @@ import kata.engine.judge.CheckResult;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.run.warm.ReusableWorker;
+import kata.engine.run.warm.RunnerKind;
 import kata.engine.show.ResultScreens;
 import kata.engine.show.Style;
 import kata.engine.sources.SourceFile;
@@ -43,10 +43,12 @@ public final class LabAudit {
      *
      * @param processes whether the reference also runs as a real process
      * @param realToolChecks what GNU's and BusyBox's tools are given
+     * @param earlierChecks what a step is given of the stages before its own
      */
-    public record Effort(int seeds, boolean processes, Set<Check.CheckKind> realToolChecks) {
-        public static final Effort FULL = new Effort(4, true, Set.of(Check.CheckKind.values()));
-        public static final Effort QUICK = new Effort(4, false, Set.of(Check.CheckKind.values()));
+    public record Effort(
+            int seeds, boolean processes, Set<Check.CheckKind> realToolChecks, Predicate<Check> earlierChecks) {
+        public static final Effort FULL = new Effort(4, true, Set.of(Check.CheckKind.values()), check -> true);
+        public static final Effort QUICK = new Effort(4, false, Set.of(Check.CheckKind.values()), check -> true);
     }
 
     private static final ResultScreens SCREENS = new ResultScreens(Style.PLAIN);
@@ -123,7 +125,7 @@ public final class LabAudit {
                                     .flatMap(bug -> escape(bug, worker).stream())
                                     .toList()));
             if (!steps.isEmpty()) {
-                out.accept(StepAudit.of(checks, steps, worker));
+                out.accept(StepAudit.of(checks, steps, effort.earlierChecks(), worker));
             }
         }
         if (lab.stages().stream().anyMatch(LabStage::standard)) {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kata.engine.judge.RunnerKind;
 import kata.engine.os.HostSystem;
 import kata.engine.run.Invocation;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.warm.RunnerKind;
 
 /** Finds the GNU and the BusyBox version of a tool on this machine. */
 public final class RealTools {

@@ -3,11 +3,13 @@ package kata.app.author;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import kata.app.grading.reference.SolutionStep;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.course.LabStage;
+import kata.engine.judge.Check;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
@@ -21,23 +23,25 @@ import kata.engine.show.Style;
 final class StepAudit {
     private StepAudit() {}
 
-    static Proof of(Checks checks, List<SolutionStep> steps, ReusableWorker worker) {
+    static Proof of(Checks checks, List<SolutionStep> steps, Predicate<Check> earlierChecks, ReusableWorker worker) {
         return Proof.of(
                 "each step passes its stage and those before it, and not the next (" + steps.size() + ")",
                 // The last step is the reference, which has its own proof.
                 IntStream.range(0, steps.size() - 1)
-                        .mapToObj(index -> fault(checks, steps.get(index), index, worker))
+                        .mapToObj(index -> fault(checks, steps.get(index), index, earlierChecks, worker))
                         .flatMap(Optional::stream)
                         .toList());
     }
 
-    private static Optional<String> fault(Checks checks, SolutionStep step, int index, ReusableWorker worker) {
+    private static Optional<String> fault(
+            Checks checks, SolutionStep step, int index, Predicate<Check> earlierChecks, ReusableWorker worker) {
         Lab lab = checks.lab();
         String who = "The step '" + step.stage().id() + "'";
         try (LabCompiler compiler = new LabCompiler(step.after())) {
             Runner runner = worker.open(compiler.build(lab).require(who));
             Judge judge = new Judge(checks, new JudgingContext(lab.id(), runner, JudgingContext.DEFAULT_SEED, false));
             Function<LabStage, Optional<CheckResult>> failure = stage -> checks.of(stage).stream()
+                    .filter(check -> lab.stages().indexOf(stage) >= index || earlierChecks.test(check))
                     .map(check -> judge.verdict(check).result())
                     .filter(CheckResult::failed)
                     .findFirst();

@@ -23,9 +23,9 @@ import kata.engine.build.LabCompiler;
 import kata.engine.course.Course;
 import kata.engine.io.KataException;
 import kata.engine.io.Printable;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.process.SandboxProbe;
 import kata.engine.run.sandbox.Sandbox;
+import kata.engine.run.warm.RunnerKind;
 import kata.engine.run.warm.worker.WorkerProtocol;
 import org.jspecify.annotations.Nullable;
 

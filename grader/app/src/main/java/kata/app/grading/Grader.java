@@ -21,10 +21,10 @@ import kata.engine.judge.Checks;
 import kata.engine.judge.ChoiceJudge;
 import kata.engine.judge.Judge;
 import kata.engine.judge.LabResult;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.run.warm.ReusableWorker;
+import kata.engine.run.warm.RunnerKind;
 
 /** Grades submissions by one plan. A fault in the course shows when it is made, before any submission is touched. */
 public final class Grader {

@@ -12,8 +12,8 @@ import kata.engine.io.Fingerprint;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
 import kata.engine.judge.Judge;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.sandbox.Sandbox;
+import kata.engine.run.warm.RunnerKind;
 import kata.harness.Tool;
 
 /**

@@ -26,11 +26,11 @@ import kata.engine.judge.ChoiceJudge;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
 import kata.engine.judge.LabResult;
-import kata.engine.judge.RunnerKind;
 import kata.engine.judge.Workspace;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.run.warm.ReusableWorker;
+import kata.engine.run.warm.RunnerKind;
 import kata.engine.sources.Sources;
 
 /** Judges a learner's labs, and knows which of them is at hand. Its worker lasts until kata exits. */

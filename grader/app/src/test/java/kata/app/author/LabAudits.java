@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kata.app.Checkout;
+import kata.app.grading.mutants.MutantJudge;
 import kata.app.grading.reference.Reference;
 import kata.app.grading.reference.SeededBug;
 import kata.engine.build.LabCompiler;
@@ -45,7 +46,7 @@ final class LabAudits {
                 lab,
                 Checkout.EXHAUSTIVE
                         ? LabAudit.Effort.FULL
-                        : new LabAudit.Effort(1, false, Set.of(Check.CheckKind.GOLDEN)),
+                        : new LabAudit.Effort(1, false, Set.of(Check.CheckKind.GOLDEN), MutantJudge::isQuick),
                 proofs::add);
         assertThat(proofs)
                 .filteredOn(proof -> proof.verdict() == Proof.Finding.FAILS)
@@ -84,9 +85,13 @@ final class LabAudits {
     private static void assertBugsScoreAlikeInBothRunners(Lab lab) {
         Reference reference = Reference.require(COURSE, lab);
         Checks checks = Checks.load(lab);
-        try (LabCompiler compiler = new LabCompiler(reference.sources())) {
+        try (LabCompiler compiler = new LabCompiler(reference.sources());
+                RunnerAgreement agreement = new RunnerAgreement(checks)) {
             Program.Java program = (Program.Java) compiler.build(lab).require("The reference");
-            reference.bugs().forEach(bug -> RunnerAgreement.assertOfBug(checks, program, bug));
+            reference.bugs().forEach(bug -> agreement.assertOfBug(program, bug));
+            System.out.println(
+                    lab.id() + ": " + reference.bugs().size() + " seeded bugs score alike in both runners, with "
+                            + agreement.processes() + " runs as a process.");
         }
     }
 }

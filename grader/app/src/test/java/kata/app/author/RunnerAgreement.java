@@ -3,9 +3,9 @@ package kata.app.author;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import kata.app.grading.reference.SeededBug;
 import kata.engine.build.LabCompiler;
 import kata.engine.io.Folders;
@@ -13,54 +13,79 @@ import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
 import kata.engine.judge.LabResult;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.warm.ReusableWorker;
+import kata.engine.run.warm.RunnerKind;
 
 /** Part of the exhaustive tests: a program's checks end alike in the warm runner and in real processes. */
-final class RunnerAgreement {
-    private RunnerAgreement() {}
+final class RunnerAgreement implements AutoCloseable {
+    private final Checks checks;
+    private final ReusableWorker forBugs = new ReusableWorker();
+    private final ReusableWorker forMarked = new ReusableWorker();
+    private int processes;
+
+    RunnerAgreement(Checks checks) {
+        this.checks = checks;
+    }
 
     /**
      * A run that never reaches the bug's own code is a run of the reference, which is compared by itself. Leaving
-     * those to the warm runner saves hours. Were one left out that shows the bug, the two results would differ.
+     * those to the warm runner saves hours. Were a light one left out that shows the bug, the two results would differ.
      */
-    static void assertOfBug(Checks checks, Program.Java reference, SeededBug bug) {
+    void assertOfBug(Program.Java reference, SeededBug bug) {
         Path folder = Folders.temporary();
         try (LabCompiler compiler = new LabCompiler(bug.sources())) {
             Program.Java program = (Program.Java) compiler.build(checks.lab()).require(bug.name());
-            try (Runner marked = RunnerKind.WARM.open(ChangedCode.marked(reference, program, folder));
-                    Runner process = RunnerKind.PROCESS.open(program)) {
-                Set<Invocation> reaching = new HashSet<>();
-                assertAlike(checks, bug.name(), program, call -> {
+            Runner marked = forMarked.open(ChangedCode.marked(reference, program, folder));
+            Runner warm = forBugs.open(program);
+            IdentityHashMap<Invocation, Outcome> heavyOfReference = new IdentityHashMap<>();
+            int before = processes;
+            try (Runner process = new ArchivedProcesses(program)) {
+                LabResult real = judge(call -> {
                     Outcome upToTheBug = marked.run(call);
                     if (upToTheBug.status() == ChangedCode.REACHED) {
-                        reaching.add(call);
+                        processes++;
                         return process.run(call);
+                    }
+                    if (call.isHeavy()) {
+                        heavyOfReference.put(call, upToTheBug);
                     }
                     return upToTheBug;
                 });
-                assertThat(reaching).as(bug.name()).isNotEmpty();
+                assertSame(
+                        bug.name(),
+                        real,
+                        judge(call -> Objects.requireNonNullElseGet(heavyOfReference.get(call), () -> warm.run(call))));
             }
+            assertThat(processes).as(bug.name()).isGreaterThan(before);
         } finally {
             Folders.discard(folder);
         }
     }
 
     /** Returns the warm runner's result. */
-    static LabResult assertAlike(Checks checks, String name, Program program, Runner real) {
-        try (Runner warm = RunnerKind.WARM.open(program)) {
-            LabResult result = judge(checks, warm);
-            assertThat(verdictsOf(judge(checks, real))).as(name).containsExactlyElementsOf(verdictsOf(result));
-            return result;
+    LabResult assertAlike(String name, Program program) {
+        try (Runner process = RunnerKind.PROCESS.open(program)) {
+            LabResult warm = judge(forBugs.open(program));
+            assertSame(name, judge(process), warm);
+            return warm;
         }
     }
 
-    private static LabResult judge(Checks checks, Runner runner) {
+    int processes() {
+        return processes;
+    }
+
+    private LabResult judge(Runner runner) {
         return new Judge(checks, new JudgingContext(checks.lab().id(), runner, JudgingContext.DEFAULT_SEED, false))
                 .everyStage();
+    }
+
+    private static void assertSame(String name, LabResult real, LabResult warm) {
+        assertThat(verdictsOf(real)).as(name).containsExactlyElementsOf(verdictsOf(warm));
     }
 
     private static List<String> verdictsOf(LabResult result) {
@@ -68,5 +93,11 @@ final class RunnerAgreement {
                 .flatMap(stage -> stage.checks().stream())
                 .map(check -> check.id() + " " + check.status())
                 .toList();
+    }
+
+    @Override
+    public void close() {
+        forBugs.close();
+        forMarked.close();
     }
 }

@@ -9,9 +9,7 @@ import kata.engine.course.Lab;
 import kata.engine.judge.CheckResult;
 import kata.engine.judge.Checks;
 import kata.engine.judge.LabResult;
-import kata.engine.judge.RunnerKind;
 import kata.engine.judge.StageResult;
-import kata.engine.run.Runner;
 import kata.engine.sources.SourceFile;
 import kata.engine.sources.Sources;
 import org.junit.jupiter.api.Test;
@@ -32,9 +30,8 @@ class SlowHeadIT {
                 .toList();
         LabResult result;
         try (LabCompiler compiler = new LabCompiler(new Sources(files, List.of()));
-                Runner process = RunnerKind.PROCESS.open(compiler.build(lab).require("The slow head"))) {
-            result = RunnerAgreement.assertAlike(
-                    Checks.load(lab), "byte by byte", compiler.build(lab).require("The slow head"), process);
+                RunnerAgreement agreement = new RunnerAgreement(Checks.load(lab))) {
+            result = agreement.assertAlike("byte by byte", compiler.build(lab).require("The slow head"));
         }
         assertThat(result.stages())
                 .flatMap(StageResult::checks)

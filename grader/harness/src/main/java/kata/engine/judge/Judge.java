@@ -103,10 +103,12 @@ public final class Judge {
 
     private Verdict run(Check check) {
         SecondLane.LaneResult ahead = lane.map(second -> second.resultOf(check)).orElse(SecondLane.LaneResult.NOT_RUN);
- if (ahead.passed()) {
-  return new Verdict(CheckResult.of(check, CheckResult.Status.PASSED, "", ""), ahead.runs().stream().findFirst());
- }
- context.adopt(ahead.runs());
+        if (ahead.passed()) {
+            return new Verdict(
+                    CheckResult.of(check, CheckResult.Status.PASSED, "", ""),
+                    ahead.runs().stream().findFirst());
+        }
+        context.adopt(ahead.runs());
         try {
             if (check instanceof Check.Golden data) {
                 GoldenCase golden = data.golden();

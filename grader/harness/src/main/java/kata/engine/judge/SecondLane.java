@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -16,11 +15,11 @@ import kata.engine.run.CompletedRun;
 /** Works through checks from the last backwards, on a second core. A failure is left to the judge to explain. */
 final class SecondLane implements AutoCloseable {
     /** @param runs the last run of a check that passed, or those that it failed on */
- record LaneResult(boolean passed, List<CompletedRun> runs) {
-   static final LaneResult NOT_RUN = new LaneResult(false, List.of());
- }
+    record LaneResult(boolean passed, List<CompletedRun> runs) {
+        static final LaneResult NOT_RUN = new LaneResult(false, List.of());
+    }
 
- private final Map<String, FutureTask<LaneResult>> attempts = new HashMap<>();
+    private final Map<String, FutureTask<LaneResult>> attempts = new HashMap<>();
     private final Set<String> taken = ConcurrentHashMap.newKeySet();
     private final JudgingContext context;
     private final Thread thread;
@@ -51,10 +50,12 @@ final class SecondLane implements AutoCloseable {
     }
 
     /** Waits for a check that has begun here. Any other is now the judge's. */
- LaneResult resultOf(Check check) { FutureTask<LaneResult> attempt = attempts.get(check.id());
+    LaneResult resultOf(Check check) {
+        FutureTask<LaneResult> attempt = attempts.get(check.id());
         try {
             return attempt == null || taken.add(check.id()) ? LaneResult.NOT_RUN : attempt.get();
-        } catch (ExecutionException showsAgainForTheJudge) { return LaneResult.NOT_RUN;
+        } catch (ExecutionException showsAgainForTheJudge) {
+            return LaneResult.NOT_RUN;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new KataException("The run was interrupted.", e);

@@ -12,6 +12,7 @@ import kata.engine.course.Course;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
 import kata.engine.io.KataException;
+import kata.engine.run.warm.RunnerKind;
 import kata.engine.sources.Sources;
 
 /** A course with a learner's own sources in it. */

@@ -1,7 +1,5 @@
 package kata.harness.data;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +7,9 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A run of bytes described by repetition, so that a huge or endless input costs no memory. */
 final class Pieces {
@@ -77,8 +77,9 @@ final class Pieces {
     /** Whether both are made of the same parts, which tells that they are equal without reading them through. */
     boolean hasPartsOf(Pieces other) {
         return pieces.size() == other.pieces.size()
-                && IntStream.range(0, pieces.size()).allMatch(i -> pieces.get(i).length == other.pieces.get(i).length
-                        && Arrays.equals(pieces.get(i).unit, other.pieces.get(i).unit));
+                && IntStream.range(0, pieces.size())
+                        .allMatch(i -> pieces.get(i).length == other.pieces.get(i).length
+                                && Arrays.equals(pieces.get(i).unit, other.pieces.get(i).unit));
     }
 
     long storedSize() {

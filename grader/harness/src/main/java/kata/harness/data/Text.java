@@ -166,7 +166,10 @@ public final class Text {
         return other instanceof Text text
                 && size == text.size
                 && Arrays.equals(bytes(), text.bytes())
-                && (size <= KEPT || size == Pieces.ENDLESS || (size == pieces.size() && pieces.hasPartsOf(text.pieces)) || checksum() == text.checksum());
+                && (size <= KEPT
+                        || size == Pieces.ENDLESS
+                        || (size == pieces.size() && pieces.hasPartsOf(text.pieces))
+                        || checksum() == text.checksum());
     }
 
     @Override

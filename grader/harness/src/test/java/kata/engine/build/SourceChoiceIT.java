@@ -12,7 +12,7 @@ import kata.engine.judge.Checks;
 import kata.engine.judge.ChoiceJudge;
 import kata.engine.judge.Judge;
 import kata.engine.judge.LabResult;
-import kata.engine.judge.RunnerKind;
+import kata.engine.run.warm.RunnerKind;
 import kata.engine.sources.Sources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -7,6 +7,7 @@ import kata.engine.SampleLabs;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.run.Runner;
+import kata.engine.run.warm.RunnerKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -120,12 +120,21 @@ class KnownInputsTest {
         }
     }
 
-@Test
-void aFailureOnTheSecondRunnerCountsAlthoughTheFirstWouldPass() {
-    Checks checks = checks("", COPIES);
-    CompletableFuture<Boolean> helped = new CompletableFuture<>();
-    Runner first = call -> { helped.join(); return RIGHT.run(call); };
-    Runner second = call -> { helped.complete(true); return SampleLabs.printing(call, Text.EMPTY); };
-    assertThat(new Judge(checks, first, 1).helpedBy(second, Set.of("two"), Judge::upToFirstFailure).done()).isFalse();
-}
+    @Test
+    void aFailureOnTheSecondRunnerCountsAlthoughTheFirstWouldPass() {
+        Checks checks = checks("", COPIES);
+        CompletableFuture<Boolean> helped = new CompletableFuture<>();
+        Runner first = call -> {
+            helped.join();
+            return RIGHT.run(call);
+        };
+        Runner second = call -> {
+            helped.complete(true);
+            return SampleLabs.printing(call, Text.EMPTY);
+        };
+        assertThat(new Judge(checks, first, 1)
+                        .helpedBy(second, Set.of("two"), Judge::upToFirstFailure)
+                        .done())
+                .isFalse();
+    }
 }

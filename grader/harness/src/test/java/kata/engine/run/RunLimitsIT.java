@@ -11,7 +11,7 @@ import kata.engine.SampleLabs;
 import kata.engine.build.LabCompiler;
 import kata.engine.expect.Expect;
 import kata.engine.expect.Transcript;
-import kata.engine.judge.RunnerKind;
+import kata.engine.run.warm.RunnerKind;
 import kata.harness.data.Entry;
 import kata.harness.data.Tree;
 import org.junit.jupiter.api.AfterAll;

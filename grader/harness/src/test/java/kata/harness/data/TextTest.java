@@ -46,9 +46,13 @@ class TextTest {
         assertThat(tree.without("a/b").under("top").entries()).containsOnlyKeys("top", "top/a", "top/a.txt");
     }
 
-@Test
-void hugeTextsOfTheSamePartsAreEqualWithoutBeingRead() {
-    assertThat(Text.sparse(1L << 60).plus("end").equals(Text.sparse(1L << 60).plus("end"))).isTrue();
-    assertThat(Text.sparse(5 << 20).plus("end").equals(Text.sparse(5 << 20).plus("End"))).isFalse();
-}
+    @Test
+    void hugeTextsOfTheSamePartsAreEqualWithoutBeingRead() {
+        assertThat(Text.sparse(1L << 60)
+                        .plus("end")
+                        .equals(Text.sparse(1L << 60).plus("end")))
+                .isTrue();
+        assertThat(Text.sparse(5 << 20).plus("end").equals(Text.sparse(5 << 20).plus("End")))
+                .isFalse();
+    }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import kata.app.cli.options.CourseOptions;
 import kata.app.cli.options.ExitStatus;
-import kata.engine.judge.RunnerKind;
+import kata.engine.run.warm.RunnerKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -13,8 +13,8 @@ import kata.engine.course.Assignment;
 import kata.engine.course.Course;
 import kata.engine.io.KataException;
 import kata.engine.judge.JudgingContext;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.sandbox.Sandbox;
+import kata.engine.run.warm.RunnerKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,7 @@ package kata.app.cli.options;
 import java.util.Collection;
 import kata.app.grading.GradingPlan;
 import kata.app.grading.SandboxChoice;
-import kata.engine.judge.RunnerKind;
+import kata.engine.run.warm.RunnerKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -46,8 +46,9 @@ final class TreeReader {
     /** Empty if the folder, with what stands beside it, holds more than it may or than can be read. */
     Optional<Tree> take() throws IOException {
         for (Path path : Folders.childrenByForce(requireNonNull(top.getParent()))) {
-            BasicFileAttributes kind = path.equals(top) ? attributesOf(top) : null;
-            if (!(kind != null && kind.isDirectory() ? use.add(kind) && read(top, "") : use.addAll(path))) {
+            boolean isTop = path.equals(top) && Files.isDirectory(top, NOFOLLOW_LINKS);
+            boolean fits = isTop ? use.add(attributesOf(top)) && read(top, "") : use.addAll(path);
+            if (!fits) {
                 return Optional.empty();
             }
         }

@@ -55,7 +55,7 @@ public final class WarmRunner implements Runner {
         real = new ProcessRunner(next, scratch);
         classes = RewrittenClasses.of(next);
         watchingLoops = null;
- }
+    }
 
     void start() {
         try {
@@ -133,7 +133,7 @@ public final class WarmRunner implements Runner {
             }
             return scratch.fill(files);
         } catch (IOException heldByWorker) {
- ProcessRunner.stopIfInterrupted();
+            ProcessRunner.stopIfInterrupted();
             leavesFilesOpen = true;
             stopWorker();
             return scratch.fill(files);
@@ -193,7 +193,7 @@ public final class WarmRunner implements Runner {
             return startWatchingLoops(call) ? run(call) : real.run(call);
         }
         // What earlier runs left in this JVM counts towards its memory and threads, so only a real process can tell.
- return limit == Outcome.Ending.DISK_LIMIT ? Outcome.killed(limit) : real.run(call);
+        return limit == Outcome.Ending.DISK_LIMIT ? Outcome.killed(limit) : real.run(call);
     }
 
     private Outcome outcomeOf(Invocation call, WorkerConnection.Reply reply) throws IOException {

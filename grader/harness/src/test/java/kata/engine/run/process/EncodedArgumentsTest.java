@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import kata.engine.io.ClassPathFiles;
 import kata.engine.io.Folders;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
+import kata.engine.run.warm.RunnerKind;
 import org.junit.jupiter.api.Test;
 
 class EncodedArgumentsTest {

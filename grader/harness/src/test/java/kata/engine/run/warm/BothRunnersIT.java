@@ -13,7 +13,6 @@ import kata.engine.SampleLabs;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.course.TomlNode;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import kata.engine.SampleLabs;
 import kata.engine.build.LabCompiler;
-import kata.engine.judge.RunnerKind;
 import kata.engine.run.Invocation;
 import kata.engine.run.Outcome;
 import kata.engine.run.Program;

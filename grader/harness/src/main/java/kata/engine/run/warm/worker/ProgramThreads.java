@@ -25,7 +25,7 @@ final class ProgramThreads {
     private final Thread worker = Thread.currentThread();
     private final Set<Thread> entered = ConcurrentHashMap.newKeySet();
     private final Set<Thread> seenEnded = ConcurrentHashMap.newKeySet();
- private final Queue<ExecutorService> executors = new ConcurrentLinkedQueue<>();
+    private final Queue<ExecutorService> executors = new ConcurrentLinkedQueue<>();
     private @Nullable Thread lastToEnter;
 
     /** Notes that the current thread runs the program's code. False if that makes too many. */
@@ -49,7 +49,9 @@ final class ProgramThreads {
 
     /** A thread that a JVM would wait for before it exits. */
     Optional<Thread> awaited() {
-        return busy().stream().filter(thread -> !thread.isDaemon() || !thread.isAlive()).findFirst();
+        return busy().stream()
+                .filter(thread -> !thread.isDaemon() || !thread.isAlive())
+                .findFirst();
     }
 
     /** Wakes every thread of a run that is over. Each then unwinds at its next call. */
@@ -82,9 +84,11 @@ final class ProgramThreads {
     }
 
     /** Such a task would otherwise start in the next run. */
- private boolean hasTasksWaiting() { return areUsed() && !ForkJoinPool.commonPool().isQuiescent(); }
+    private boolean hasTasksWaiting() {
+        return areUsed() && !ForkJoinPool.commonPool().isQuiescent();
+    }
 
- private List<Thread> busy() {
+    private List<Thread> busy() {
         if (!areUsed()) {
             return List.of();
         }
@@ -93,7 +97,9 @@ final class ProgramThreads {
                 Arrays.asList(group).subList(0, worker.getThreadGroup().enumerate(group)));
         // On newer JDKs the common pool has a group of its own.
         // One that has ended counts once more: it may have started another since the group was listed.
- entered.stream().filter(thread -> thread.isAlive() || seenEnded.add(thread)).forEach(all::add);
+        entered.stream()
+                .filter(thread -> thread.isAlive() || seenEnded.add(thread))
+                .forEach(all::add);
         return all.stream()
                 .filter(thread -> thread != worker && !isIdleInCommonPool(thread))
                 .toList();

@@ -1,11 +1,10 @@
-package kata.engine.judge;
+package kata.engine.run.warm;
 
 import kata.engine.run.Program;
 import kata.engine.run.Runner;
 import kata.engine.run.process.ProcessRunner;
 import kata.engine.run.sandbox.Sandbox;
 import kata.engine.run.scratch.ScratchFolder;
-import kata.engine.run.warm.WarmRunner;
 
 /** The two ways to run a program. */
 public enum RunnerKind {
