@@ -1,5 +1,7 @@
 package kata.app.lms.canvas;
 
+import kata.app.intake.SafeNames;
+import kata.app.grading.Student;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +25,12 @@ public final class Canvas implements LearningPlatform {
     }
 
     @Override
-    public Optional<SheetLayout> sheet(Table table) {
+    public boolean mayBeGroupOfOneId(Student student) {
+        return !student.name().equals("anon")
+                && student.keys().stream().anyMatch(key -> key.matches("\\d+") && student.id().equals(SafeNames.id(student.name(), "_" + key)));
+    }
+
+    @Override public Optional<SheetLayout> sheet(Table table) {
         return CanvasSheet.of(table);
     }
 

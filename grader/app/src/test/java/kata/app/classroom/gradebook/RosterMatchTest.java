@@ -87,6 +87,22 @@ class RosterMatchTest {
                         remark -> assertThat(remark).endsWith("without a submission: 9 (row 3)."));
     }
 
+    @Test
+    void aCanvasGroupIsFlaggedWhileSomebodyHasNoSubmission() {
+        Student group = student("teamred_102", "teamred", "102");
+        String members = "id,name\n101,Ada Maria Quill\n102,Bo Tern";
+        RosterMatch matching = match(members + "\n103,Cy Wren", ADA, group);
+        assertThat(matching.aliasesOf(group)).contains("Bo Tern");
+        assertThat(reviewOf(matching, group)).contains("a group's work", "Bo Tern");
+        assertThat(reviewOf(matching, ADA)).isEmpty();
+        assertThat(matching.absent()).singleElement().extracting(matching::doubtOn).asString().contains("may belong to a group");
+        assertThat(reviewOf(match(members, ADA, group), group)).isEmpty();
+    }
+
+    private static String reviewOf(RosterMatch matching, Student student) {
+        return String.join(" ", matching.annotated(SampleRosters.grade(student, 100), List.of()).review());
+    }
+
     private static RosterMatch match(String sheet, Student... students) {
         return roster(sheet).match(List.of(students));
     }
