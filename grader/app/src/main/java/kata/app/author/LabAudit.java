@@ -41,6 +41,7 @@ public final class LabAudit {
     /**
      * How much of the slow work is done.
      *
+     * @param seeds on how many the reference's properties run; 0 leaves them to another test
      * @param processes whether the reference also runs as a real process
      * @param realToolChecks what GNU's and BusyBox's tools are given
      * @param earlierChecks what a step is given of the stages before its own
@@ -143,7 +144,7 @@ public final class LabAudit {
                     .filter(check -> check.kind() == Check.CheckKind.GOLDEN)
                     .forEach(judge::verdict);
             cheat.stopRecording();
-            faults = new ArrayList<>(failures(judge, check -> true));
+            faults = new ArrayList<>(failures(judge, check -> effort.seeds() > 0 || check.kind() == Check.CheckKind.GOLDEN));
             for (long seed = 2; seed <= effort.seeds(); seed++) {
                 if (faults.isEmpty()) {
                     faults.addAll(failures(

@@ -41,12 +41,13 @@ final class LabAudits {
 
     private static void audit(String lab) {
         List<Proof> proofs = new ArrayList<>();
+ // The tests of the module 'solutions' run the references' properties every day.
         Map<SeededBug, CheckResult> caught = LabAudit.run(
                 COURSE,
                 lab,
                 Checkout.EXHAUSTIVE
                         ? LabAudit.Effort.FULL
-                        : new LabAudit.Effort(1, false, Set.of(Check.CheckKind.GOLDEN), MutantJudge::isQuick),
+                        : new LabAudit.Effort(0, false, Set.of(Check.CheckKind.GOLDEN), MutantJudge::isQuick),
                 proofs::add);
         assertThat(proofs)
                 .filteredOn(proof -> proof.verdict() == Proof.Finding.FAILS)
