@@ -144,7 +144,8 @@ public final class LabAudit {
                     .filter(check -> check.kind() == Check.CheckKind.GOLDEN)
                     .forEach(judge::verdict);
             cheat.stopRecording();
-            faults = new ArrayList<>(failures(judge, check -> effort.seeds() > 0 || check.kind() == Check.CheckKind.GOLDEN));
+            faults = new ArrayList<>(
+                    failures(judge, check -> effort.seeds() > 0 || check.kind() == Check.CheckKind.GOLDEN));
             for (long seed = 2; seed <= effort.seeds(); seed++) {
                 if (faults.isEmpty()) {
                     faults.addAll(failures(

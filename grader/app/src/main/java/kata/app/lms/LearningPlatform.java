@@ -47,7 +47,9 @@ public interface LearningPlatform {
     }
 
     /** Whether this is a name of the kind that this system also gives a group's work, with the id of just one member. */
-    default boolean mayBeGroupOfOneId(Student student) { return false; }
+    default boolean mayBeGroupOfOneId(Student student) {
+        return false;
+    }
 
     /** Empty if the table is not this system's. */
     default Optional<SheetLayout> sheet(Table table) {

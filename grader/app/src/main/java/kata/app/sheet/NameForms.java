@@ -92,8 +92,8 @@ public final class NameForms {
                         && (first.containsAll(second) || second.containsAll(first)));
     }
 
-/** Whether a word of the name occurs in a text that may have no blanks, such as Canvas's "quillada". */
-public static boolean occursIn(String name, String text) {
-    return words(name).stream().anyMatch(squeezed(text)::contains);
-}
+    /** Whether a word of the name occurs in a text that may have no blanks, such as Canvas's "quillada". */
+    public static boolean occursIn(String name, String text) {
+        return words(name).stream().anyMatch(squeezed(text)::contains);
+    }
 }

@@ -41,7 +41,7 @@ final class LabAudits {
 
     private static void audit(String lab) {
         List<Proof> proofs = new ArrayList<>();
- // The tests of the module 'solutions' run the references' properties every day.
+        // The tests of the module 'solutions' run the references' properties every day.
         Map<SeededBug, CheckResult> caught = LabAudit.run(
                 COURSE,
                 lab,

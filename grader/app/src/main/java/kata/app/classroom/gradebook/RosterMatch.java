@@ -100,15 +100,20 @@ public final class RosterMatch {
 
     private boolean seemsToBeGroup(Student student) {
         return !isTeam(student)
-                && entriesOf(student).stream().anyMatch(row -> !row.name().isEmpty() && !NameForms.occursIn(row.name(), student.name()))
+                && entriesOf(student).stream()
+                        .anyMatch(row -> !row.name().isEmpty() && !NameForms.occursIn(row.name(), student.name()))
                 && LearningPlatform.ALL.stream().anyMatch(platform -> platform.mayBeGroupOfOneId(student));
     }
 
     /** Neither the download nor the sheet says who the other members are. */
     private void doubtGroup(Student group) {
         String advice = " Give each other member a grade in the adjustments.";
-        doubts.put(group.id(), "This seems to be a group's work, and the grade goes only to " + MessageNames.entries(entriesOf(group)) + "." + advice);
-        absent.forEach(row -> doubtsOnRows.putIfAbsent(row, "This student may belong to a group that handed in work." + advice));
+        doubts.put(
+                group.id(),
+                "This seems to be a group's work, and the grade goes only to " + MessageNames.entries(entriesOf(group))
+                        + "." + advice);
+        absent.forEach(row ->
+                doubtsOnRows.putIfAbsent(row, "This student may belong to a group that handed in work." + advice));
     }
 
     /** The names and ids in the student's rows; none for a student without a row. */

@@ -1,11 +1,11 @@
 package kata.app.lms.canvas;
 
-import kata.app.intake.SafeNames;
-import kata.app.grading.Student;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kata.app.grading.Student;
 import kata.app.intake.DownloadLevel;
+import kata.app.intake.SafeNames;
 import kata.app.intake.StudentWork;
 import kata.app.lms.Feedback;
 import kata.app.lms.LearningPlatform;
@@ -27,10 +27,13 @@ public final class Canvas implements LearningPlatform {
     @Override
     public boolean mayBeGroupOfOneId(Student student) {
         return !student.name().equals("anon")
-                && student.keys().stream().anyMatch(key -> key.matches("\\d+") && student.id().equals(SafeNames.id(student.name(), "_" + key)));
+                && student.keys().stream()
+                        .anyMatch(key ->
+                                key.matches("\\d+") && student.id().equals(SafeNames.id(student.name(), "_" + key)));
     }
 
-    @Override public Optional<SheetLayout> sheet(Table table) {
+    @Override
+    public Optional<SheetLayout> sheet(Table table) {
         return CanvasSheet.of(table);
     }
 

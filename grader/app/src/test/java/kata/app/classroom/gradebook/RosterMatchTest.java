@@ -95,12 +95,18 @@ class RosterMatchTest {
         assertThat(matching.aliasesOf(group)).contains("Bo Tern");
         assertThat(reviewOf(matching, group)).contains("a group's work", "Bo Tern");
         assertThat(reviewOf(matching, ADA)).isEmpty();
-        assertThat(matching.absent()).singleElement().extracting(matching::doubtOn).asString().contains("may belong to a group");
+        assertThat(matching.absent())
+                .singleElement()
+                .extracting(matching::doubtOn)
+                .asString()
+                .contains("may belong to a group");
         assertThat(reviewOf(match(members, ADA, group), group)).isEmpty();
     }
 
     private static String reviewOf(RosterMatch matching, Student student) {
-        return String.join(" ", matching.annotated(SampleRosters.grade(student, 100), List.of()).review());
+        return String.join(
+                " ",
+                matching.annotated(SampleRosters.grade(student, 100), List.of()).review());
     }
 
     private static RosterMatch match(String sheet, Student... students) {

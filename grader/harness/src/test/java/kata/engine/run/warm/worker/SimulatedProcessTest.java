@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -109,6 +110,46 @@ class SimulatedProcessTest {
             SimulatedProcess run = begin(new byte[0]);
             assertThatThrownBy(() -> use.of(run)).isInstanceOf(Error.class);
             assertThat(lastTag(run)).isEqualTo(WorkerProtocol.HAND_OVER);
+        }
+    }
+
+    @Test
+    void aLoopIsEndlessOnlyIfItsStateComesBackWithoutAnEffect() throws IOException, InterruptedException {
+        SimulatedProcess run = begin(new byte[0]);
+        Object[] same = {"same"};
+        turns(turn -> new long[] {turn}, turn -> same);
+        turns(turn -> new long[] {0}, turn -> new Object[] {new Object()});
+        turns(
+                turn -> {
+                    LoopWatch.effect();
+                    LoopWatch.afterRead('x');
+                    return new long[] {0};
+                },
+                turn -> same);
+        turns(
+                turn -> {
+                    LoopWatch.effect();
+                    LoopWatch.afterRead("a line");
+                    return new long[] {0};
+                },
+                turn -> same);
+        assertThat(run.isOver()).isFalse();
+
+        IntFunction<long[]> atTheEnd = turn -> {
+            LoopWatch.effect();
+            LoopWatch.afterRead(-1);
+            LoopWatch.effect();
+            LoopWatch.afterRead(null);
+            return new long[] {turn % 7};
+        };
+        assertThatThrownBy(() -> turns(atTheEnd, turn -> same)).isInstanceOf(Error.class);
+        assertThat(lastTag(run)).isEqualTo(WorkerProtocol.ENDLESS);
+    }
+
+    private static void turns(IntFunction<long[]> numbers, IntFunction<Object[]> objects) {
+        Object watch = null;
+        for (int turn = 0; turn < 1000; turn++) {
+            watch = LoopWatch.turn(watch, numbers.apply(turn), objects.apply(turn));
         }
     }
 
