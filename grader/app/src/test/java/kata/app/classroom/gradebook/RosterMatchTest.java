@@ -104,9 +104,7 @@ class RosterMatchTest {
     }
 
     private static String reviewOf(RosterMatch matching, Student student) {
-        return String.join(
-                " ",
-                matching.annotated(SampleRosters.grade(student, 100), List.of()).review());
+        return matching.annotated(SampleRosters.grade(student, 100), List.of()).review();
     }
 
     private static RosterMatch match(String sheet, Student... students) {
