@@ -89,7 +89,7 @@ final class Javac {
      */
     static <T> Optional<T> withinLimits(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
-        Thread thread = new Thread(null, task, "kata-javac", STACK_BYTES);
+        Thread thread = new Thread(null, () -> ExitCleanup.whileWriting(task), "kata-javac", STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
         try {

@@ -8,12 +8,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** The processes and folders that must not outlive this JVM, also when Ctrl-C ends it. */
 public final class ExitCleanup {
     private static final Set<ProcessHandle> PROCESSES = ConcurrentHashMap.newKeySet();
     private static final Set<Process> TIDY = ConcurrentHashMap.newKeySet();
     private static final Set<Path> FOLDERS = ConcurrentHashMap.newKeySet();
+    private static final Set<Thread> WRITERS = ConcurrentHashMap.newKeySet();
     private static final CountDownLatch NEVER = new CountDownLatch(1);
     private static volatile boolean exiting;
 
@@ -114,6 +116,28 @@ public final class ExitCleanup {
         }
         TIDY.forEach(ExitCleanup::letEnd);
         PROCESSES.forEach(ExitCleanup::killTree);
-        FOLDERS.forEach(Folders::discard);
+        List<Path> folders = List.copyOf(FOLDERS);
+        folders.forEach(Folders::discard);
+        // A thread that was in the middle of writing may have put something back.
+        awaitWriters();
+        folders.forEach(Folders::discard);
+    }
+
+    private static void awaitWriters() {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
+        while (System.nanoTime() - deadline < 0
+                && WRITERS.stream().anyMatch(thread -> thread.getState() != Thread.State.WAITING)) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+        }
+    }
+
+    /** Does work that makes folders by itself, as the compiler does. The clean-up waits until it is done or held. */
+    public static void whileWriting(Runnable work) {
+        WRITERS.add(Thread.currentThread());
+        try {
+            work.run();
+        } finally {
+            WRITERS.remove(Thread.currentThread());
+        }
     }
 }
