@@ -1,11 +1,9 @@
 package kata.app.learner;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +66,13 @@ public final class LearnerSession {
 
     /** Runs the lab's checks now. Empty if it is not started. One thread at a time may call it. */
     public Optional<LabResult> test(Lab lab, Function<Judge, LabResult> how) {
-        return test(lab, worker::open, how);
+        // The worker starts, and the checks load, while the compiler runs.
+        CompletableFuture<?> unused =
+                CompletableFuture.supplyAsync(() -> checks(lab)).thenRun(() -> cache.prepare(lab));
+        worker.prepare(lab.libraries());
+        try (LabCompiler compiler = takeCompiler()) {
+            return judge(lab, compiler.choice(lab), worker::open, how);
+        }
     }
 
     /** The same on two cores, where the checks that passed last time are known. */
@@ -77,24 +81,7 @@ public final class LearnerSession {
             return test(lab, how);
         }
         secondWorker.prepare(lab.libraries());
-        Deque<Program> opened = new ArrayDeque<>();
-        return test(
-                lab,
-                program -> {
-                    opened.add(program);
-                    return worker.open(program);
-                },
-                judge -> judge.helpedBy(secondWorker.open(opened.remove()), expectedToPass, how));
-    }
-
-    private Optional<LabResult> test(Lab lab, Function<Program, Runner> open, Function<Judge, LabResult> how) {
-        // The worker starts, and the checks load, while the compiler runs.
-        CompletableFuture<?> unused =
-                CompletableFuture.supplyAsync(() -> checks(lab)).thenRun(() -> cache.prepare(lab));
-        worker.prepare(lab.libraries());
-        try (LabCompiler compiler = takeCompiler()) {
-            return judge(lab, compiler.choice(lab), open, how);
-        }
+        return test(lab, judge -> judge.helpedBy(secondWorker.openSameAs(worker), expectedToPass, how));
     }
 
     /** The results of those labs that are started. A program that was judged before is not run again. */

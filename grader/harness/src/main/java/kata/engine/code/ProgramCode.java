@@ -45,6 +45,7 @@ public record ProgramCode(List<CodeFile> files, Set<String> calls, List<CodeFind
                         findings.add(new CodeFinding(kind, file, spot.line(), Printable.line(spot.detail(), 60)));
                 calls.addAll(typed.libraryCalls());
                 new SlipScanner(typed, report).scan(unit, null);
+                new LoopSlipScanner(typed, report).scan(unit, null);
                 new HabitScanner(typed, report).scan(unit, null);
             });
         } catch (RuntimeException | StackOverflowError tooOdd) {

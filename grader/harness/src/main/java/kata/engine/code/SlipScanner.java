@@ -7,22 +7,18 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.EmptyStatementTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.HashSet;
@@ -33,7 +29,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import kata.engine.code.CodeFinding.FindingKind;
@@ -43,9 +38,6 @@ import org.jspecify.annotations.Nullable;
 final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private static final Pattern RETURNS_NEW_VALUE = Pattern.compile(
             "String\\.(trim|strip\\w*|replace\\w*|substring|to(Lower|Upper)Case|concat|format(ted)?)|Path\\.(resolve|normalize|toAbsolutePath)|Math\\.(min|max|abs)|Arrays\\.copyOf\\w*");
-    private static final Pattern READS = Pattern.compile("\\w+\\.(readLine|nextLine|read)");
-
-    private static final Pattern OPENS_FIRST = Pattern.compile("(File\\w*|Path\\.of|Paths\\.get)\\(args\\[0]");
 
     private final TypedUnit typed;
     private final BiConsumer<FindingKind, TypedUnit.Spot> report;
@@ -127,7 +119,7 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
                 ? typed.libraryMember(child(node.getExpression()))
                 : "";
         if (RETURNS_NEW_VALUE.matcher(called).matches()) {
-            found(FindingKind.DROPPED_RESULT, node, methodOf(called));
+            found(FindingKind.DROPPED_RESULT, node, TypedUnit.memberOf(called));
         }
         return super.visitExpressionStatement(node, null);
     }
@@ -166,56 +158,6 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
 
     @Override
-    public @Nullable Void visitWhileLoop(WhileLoopTree node, @Nullable Void unused) {
-        checkBody(node, node.getStatement(), "while");
-        // A loop with no read in its body only counts or skips, and may well mean to.
-        if (node.getCondition() instanceof ParenthesizedTree condition
-                && condition.getExpression() instanceof BinaryTree test
-                && test.getLeftOperand() instanceof MethodInvocationTree read
-                && read.getArguments().isEmpty()) {
-            String called = typed.libraryMember(new TreePath(new TreePath(child(condition), test), read));
-            if (READS.matcher(called).matches()
-                    && textOf(node.getStatement()).contains("." + methodOf(called) + "()")) {
-                found(FindingKind.READ_AND_DROPPED, node, methodOf(called));
-            }
-        }
-        if (node.getCondition() instanceof ParenthesizedTree condition
-                && condition.getExpression() instanceof BinaryTree test
-                && test.getLeftOperand() instanceof ParenthesizedTree inner
-                && inner.getExpression() instanceof AssignmentTree kept
-                && kept.getExpression().toString().endsWith(".readLine()")
-                && textOf(node.getStatement()).contains(kept.getExpression().toString())
-                && !mentions(node.getStatement(), kept.getVariable())) {
-            found(FindingKind.READ_AND_DROPPED, node, "readLine");
-        }
-        return super.visitWhileLoop(node, null);
-    }
-
-    @Override
-    public @Nullable Void visitForLoop(ForLoopTree node, @Nullable Void unused) {
-        checkBody(node, node.getStatement(), "for");
-        if (node.getInitializer().size() == 1
-                && node.getInitializer().get(0) instanceof VariableTree index
-                && String.valueOf(node.getCondition()).matches("\\w+ <=? args\\.length")) {
-            if (String.valueOf(index.getInitializer()).equals("1")
-                    && isInMain()
-                    && !typed.text().contains("args[0]")
-                    && !textOf(node).contains("- 1]")) {
-                found(FindingKind.SKIPS_FIRST_ARGUMENT, node, "");
-            }
-            checkUse(index, node.getStatement());
-        }
-        return super.visitForLoop(node, null);
-    }
-
-    @Override
-    public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree node, @Nullable Void unused) {
-        checkBody(node, node.getStatement(), "for");
-        checkUse(node.getVariable(), node.getStatement());
-        return super.visitEnhancedForLoop(node, null);
-    }
-
-    @Override
     public @Nullable Void visitLiteral(LiteralTree node, @Nullable Void unused) {
         if (node.getValue() instanceof String text && text.matches("[\u2010-\u2015\u2212].*")) {
             found(FindingKind.PASTED_LITERAL, node, text.replaceAll("[\u2010-\u2015\u2212]", "-"));
@@ -236,34 +178,10 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         return super.visitAssignment(node, null);
     }
 
-    private void checkUse(VariableTree variable, StatementTree body) {
-        boolean opensFirst = String.valueOf(variable.getInitializer()).equals("0")
-                && OPENS_FIRST.matcher(textOf(body)).find();
-        if (opensFirst || (textOf(body).contains("args[0]") && !mentions(body, variable.getName()))) {
-            found(FindingKind.IGNORES_LOOP_VARIABLE, variable, variable.getName());
-        }
-    }
-
     /** A method of the program's own may never return. */
     private boolean mayExit(ExpressionStatementTree statement) {
         return statement.getExpression() instanceof MethodInvocationTree call
                 && typed.libraryMember(child(call)).isEmpty();
-    }
-
-    private boolean isInMain() {
-        return Stream.iterate(getCurrentPath(), Objects::nonNull, TreePath::getParentPath)
-                .anyMatch(path -> path.getLeaf() instanceof MethodTree method
-                        && method.getName().contentEquals("main"));
-    }
-
-    private boolean mentions(Tree tree, Object name) {
-        return Pattern.compile("\\b" + Pattern.quote(name.toString()) + "\\b")
-                .matcher(textOf(tree))
-                .find();
-    }
-
-    private String textOf(Tree tree) {
-        return typed.text().substring(typed.start(tree), typed.end(tree));
     }
 
     @Override
@@ -282,21 +200,6 @@ final class SlipScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
             }
         }
         return super.visitSwitch(node, null);
-    }
-
-    /** A loop may do all its work in its head. A block of its own right after it shows that this one was not meant to. */
-    private void checkBody(Tree loop, StatementTree body, String keyword) {
-        if (body instanceof EmptyStatementTree
-                && Pattern.compile("\\s*\\{")
-                        .matcher(typed.text())
-                        .region(typed.end(body), typed.text().length())
-                        .lookingAt()) {
-            found(FindingKind.EMPTY_BODY, loop, keyword);
-        }
-    }
-
-    private static String methodOf(String call) {
-        return call.substring(call.indexOf('.') + 1);
     }
 
     private TreePath child(Tree tree) {

@@ -101,6 +101,11 @@ public final class TypedUnit {
                 .orElse("");
     }
 
+    /** The part of such a name after its class. */
+    static String memberOf(String libraryMember) {
+        return libraryMember.substring(libraryMember.indexOf('.') + 1);
+    }
+
     Set<String> libraryCalls() {
         Set<String> calls = new HashSet<>();
         new TreePathScanner<@Nullable Void, @Nullable Void>() {

@@ -1,6 +1,5 @@
 package kata.engine.explain.compiler;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
@@ -20,32 +19,11 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.Elements;
 import kata.engine.code.TypedUnit;
 import kata.engine.io.Spelling;
 
 /** Why a name is not known. */
 final class NameCauses {
-    /** Where a class is looked for that lacks its import. */
-    private static final List<String> PACKAGES = List.of(
-            "java.util",
-            "java.io",
-            "java.nio.file",
-            "java.nio.charset",
-            "java.nio.file.attribute",
-            "java.util.regex",
-            "java.util.stream",
-            "java.util.function",
-            "java.time",
-            "java.time.format",
-            "java.util.concurrent",
-            "java.nio",
-            "java.nio.channels",
-            "java.math",
-            "java.text",
-            "picocli",
-            "picocli.CommandLine",
-            "org.tomlj");
 
     /** What other languages, and other classes, call the same thing. */
     private static final Map<String, List<String>> OTHER_WORDS = Map.ofEntries(
@@ -72,21 +50,13 @@ final class NameCauses {
             Map.entry("lower", List.of("toLowerCase")),
             Map.entry("upper", List.of("toUpperCase")));
 
-    /** Where a constant is looked for that lacks its class. */
-    private static final List<String> WITH_CONSTANTS = List.of(
-            "java.nio.charset.StandardCharsets",
-            "java.nio.file.StandardCopyOption",
-            "java.nio.file.StandardOpenOption",
-            "java.nio.file.LinkOption",
-            "java.util.regex.Pattern");
-
     private final ErrorSite site;
-    private final Elements elements;
+    private final KnownClasses classes;
     private final boolean called;
 
     private NameCauses(ErrorSite site) {
         this.site = site;
-        this.elements = site.typed.task.getElements();
+        this.classes = new KnownClasses(site.typed);
         this.called = site.path.getParentPath().getLeaf() instanceof MethodInvocationTree call
                 && call.getMethodSelect().equals(site.tree());
     }
@@ -114,15 +84,16 @@ final class NameCauses {
         String written = imported.toString();
         String last = written.substring(written.lastIndexOf('.') + 1);
         Stream<String> meant = last.equals("*")
-                ? PACKAGES.stream()
+                ? KnownClasses.PACKAGES.stream()
                         .map(name -> name + ".*")
                         .filter(name -> Spelling.distance(name, written) <= 2)
                         .sorted(Comparator.comparingInt(name -> Spelling.distance(name, written)))
                 : Stream.of(
-                                qualified(last),
-                                near(last, PACKAGES.stream().flatMap(this::classesIn))
-                                        .flatMap(this::qualified),
-                                PACKAGES.stream().filter(written::equals).map(name -> name + ".*"))
+                                classes.qualified(last),
+                                near(last, classes.importable()).flatMap(classes::qualified),
+                                KnownClasses.PACKAGES.stream()
+                                        .filter(written::equals)
+                                        .map(name -> name + ".*"))
                         .flatMap(each -> each);
         return Stream.concat(
                 meant.map(name -> site.replacing(
@@ -144,22 +115,18 @@ final class NameCauses {
         if (!called && !namesakes.isEmpty()) {
             return Stream.of(outOfScope(name, namesakes));
         }
-        List<String> classes = qualified(name).toList();
+        List<String> importable = classes.qualified(name).toList();
         if (called
                 && Character.isUpperCase(name.charAt(0))
-                && (!classes.isEmpty() || visibleClasses().anyMatch(name::equals))) {
+                && (!importable.isEmpty() || classes.visible().anyMatch(name::equals))) {
             String cause = name + " is a class, and an object of it is made with new.";
             return Stream.of(site.replacing(tree, "new " + name, cause), site.evident(cause));
         }
-        if (!classes.isEmpty()) {
-            String cause = name + " is not imported. Add at the top of the file: import " + classes.get(0) + ";";
+        if (!importable.isEmpty()) {
+            String cause = name + " is not imported. Add at the top of the file: import " + importable.get(0) + ";";
             return Stream.of(site.evident(cause));
         }
-        Optional<String> owner = WITH_CONSTANTS.stream()
-                .filter(type -> name.matches("[A-Z][A-Z_0-9]+")
-                        && elements.getTypeElement(type).getEnclosedElements().stream()
-                                .anyMatch(member -> member.getSimpleName().contentEquals(name)))
-                .findFirst();
+        Optional<String> owner = classes.ownerOfConstant(name);
         if (owner.isPresent()) {
             return Stream.of(site.evident(name + " belongs to a class. Write "
                     + owner.get().replaceFirst(".*\\.", "") + "." + name + ", and import " + owner.get() + "."));
@@ -169,7 +136,7 @@ final class NameCauses {
                 called
                         ? Stream.empty()
                         : Stream.concat(
-                                visibleClasses(),
+                                classes.visible(),
                                 Stream.of(
                                         "int", "long", "boolean", "char", "byte", "double", "void", "null", "true",
                                         "false", "return")));
@@ -182,7 +149,7 @@ final class NameCauses {
                         near(name, known).map(word -> site.replacing(tree, word, misspelt(name, word))),
                         called
                                 ? Stream.<Diagnosis>empty()
-                                : near(name, PACKAGES.stream().limit(4).flatMap(this::classesIn))
+                                : near(name, classes.everyday())
                                         .filter(word -> name.length() > 5 && Character.isUpperCase(name.charAt(0)))
                                         .limit(1)
                                         .map(word -> site.evident(misspelt(name, word))),
@@ -241,7 +208,7 @@ final class NameCauses {
         List<String> members = array
                 ? List.of("length")
                 : site.typed.task.getTypes().asElement(owner.get()) instanceof TypeElement element
-                        ? elements.getAllMembers(element).stream()
+                        ? site.typed.task.getElements().getAllMembers(element).stream()
                                 .filter(member -> !member.getModifiers().contains(Modifier.PRIVATE))
                                 .map(member -> member.getSimpleName().toString())
                                 .toList()
@@ -312,32 +279,5 @@ final class NameCauses {
                                 ? Stream.of(variable.getName())
                                 : Stream.empty())
                 .map(Object::toString);
-    }
-
-    private Stream<String> visibleClasses() {
-        Stream<String> imported = site.typed.unit.getImports().stream()
-                .map(each -> each.getQualifiedIdentifier().toString())
-                .flatMap(name -> name.endsWith(".*")
-                        ? classesIn(name.substring(0, name.length() - 2))
-                        : Stream.of(name.substring(name.lastIndexOf('.') + 1)));
-        Stream<String> own = ErrorSite.within(new TreePath(site.typed.unit))
-                .flatMap(each -> each.getLeaf() instanceof ClassTree type
-                        ? Stream.of(type.getSimpleName().toString())
-                        : Stream.empty());
-        return Stream.of(own, imported, classesIn("java.lang")).flatMap(each -> each);
-    }
-
-    private Stream<String> classesIn(String packageName) {
-        return Stream.ofNullable(elements.getPackageElement(packageName))
-                .flatMap(found -> found.getEnclosedElements().stream())
-                .filter(type -> type.getModifiers().contains(Modifier.PUBLIC))
-                .map(type -> type.getSimpleName().toString());
-    }
-
-    private Stream<String> qualified(String name) {
-        return PACKAGES.stream().map(place -> place + "." + name).filter(full -> {
-            TypeElement type = Character.isUpperCase(name.charAt(0)) ? elements.getTypeElement(full) : null;
-            return type != null && type.getModifiers().contains(Modifier.PUBLIC);
-        });
     }
 }

@@ -1,5 +1,7 @@
 package kata.engine.run.warm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import kata.engine.run.Library;
 import kata.engine.run.Program;
@@ -35,6 +37,13 @@ public final class ReusableWorker implements AutoCloseable {
         WarmRunner warm = runnerFor(java.libraries());
         warm.load(java);
         // The worker stays for the next program.
+        return warm.answering(warm, () -> {});
+    }
+
+    /** A runner of the program that the other worker opened last. */
+    public Runner openSameAs(ReusableWorker other) {
+        WarmRunner warm = runnerFor(other.libraries);
+        warm.loadFrom(requireNonNull(other.runner));
         return warm.answering(warm, () -> {});
     }
 

@@ -1,6 +1,7 @@
 package kata.engine.run.warm;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import kata.engine.run.warm.rewrite.LoopProbes;
 import kata.engine.run.warm.rewrite.StaticReset;
 import kata.engine.run.warm.rewrite.StaticState;
 import kata.engine.run.warm.rewrite.ThreadUse;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * A program's classes as the worker loads them.
@@ -34,16 +36,17 @@ record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean reu
                     Folders.read(file));
         }
         try {
-            if (files.values().stream().anyMatch(ClassRewriter::hasFinalizer)) {
+            List<ClassNode> parsed = ClassRewriter.parse(files.values());
+            if (parsed.stream().anyMatch(ClassRewriter::hasFinalizer)) {
                 return Optional.empty();
             }
-            ThreadUse threads = new ThreadUse(files.values());
-            boolean reusable = StaticState.isAbsent(files.values());
+            ThreadUse threads = new ThreadUse(parsed);
+            boolean reusable = StaticState.isAbsent(parsed);
             boolean usesLibrary = program.libraries().stream()
                     .anyMatch(library -> files.values().stream().anyMatch(library.files()::areNamedIn));
             // Threads could race for a class, and a library reaches fields by reflection.
-            if (!reusable && !threads.isPresent() && !usesLibrary && StaticState.canBeReset(files.values())) {
-                StaticReset reset = new StaticReset(files.values());
+            if (!reusable && !threads.isPresent() && !usesLibrary && StaticState.canBeReset(parsed)) {
+                StaticReset reset = new StaticReset(parsed);
                 files.replaceAll((name, file) -> reset.addTo(file));
                 reusable = true;
             }
@@ -60,7 +63,7 @@ record RewrittenClasses(String mainClass, Map<String, byte[]> files, boolean reu
             return this;
         }
         try {
-            LoopProbes probes = new LoopProbes(files.values());
+            LoopProbes probes = new LoopProbes(ClassRewriter.parse(files.values()));
             Map<String, byte[]> probed = new TreeMap<>(files);
             probed.replaceAll((name, file) -> probes.addTo(file));
             return new RewrittenClasses(mainClass, probed, reusable, false);

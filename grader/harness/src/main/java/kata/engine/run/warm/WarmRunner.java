@@ -51,9 +51,17 @@ public final class WarmRunner implements Runner {
 
     /** Another program with the same libraries takes this one's place. */
     void load(Program.Java next) {
+        load(next, RewrittenClasses.of(next));
+    }
+
+    void loadFrom(WarmRunner other) {
+        load(other.program, other.classes);
+    }
+
+    private void load(Program.Java next, Optional<RewrittenClasses> rewritten) {
         program = next;
         real = new ProcessRunner(next, scratch);
-        classes = RewrittenClasses.of(next);
+        classes = rewritten;
         watchingLoops = null;
     }
 

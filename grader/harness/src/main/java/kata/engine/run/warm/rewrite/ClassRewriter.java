@@ -1,5 +1,6 @@
 package kata.engine.run.warm.rewrite;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,10 +59,19 @@ public final class ClassRewriter {
         return rewrite(classFile, true, ThreadUse.NONE);
     }
 
+    /** For looking at, not for writing back: lines and frames are left out. */
+    public static List<ClassNode> parse(Collection<byte[]> classFiles) {
+        return classFiles.stream()
+                .map(file -> {
+                    ClassNode type = new ClassNode();
+                    new ClassReader(file).accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+                    return type;
+                })
+                .toList();
+    }
+
     /** It runs if the JVM lives long enough, which a worker does and a process may not. */
-    public static boolean hasFinalizer(byte[] classFile) {
-        ClassNode type = new ClassNode();
-        new ClassReader(classFile).accept(type, ClassReader.SKIP_CODE);
+    public static boolean hasFinalizer(ClassNode type) {
         return type.methods.stream().anyMatch(method -> method.name.equals("finalize") && method.desc.equals("()V"));
     }
 

@@ -1,7 +1,6 @@
 package kata.engine.run.warm.rewrite;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -46,10 +45,8 @@ public final class LoopProbes {
     /** Not those of interfaces, behind which a reference to any method of the JDK may stand. */
     private final Set<String> ownMethods = new HashSet<>();
 
-    public LoopProbes(Collection<byte[]> classFiles) {
-        for (byte[] file : classFiles) {
-            ClassNode type = new ClassNode();
-            new ClassReader(file).accept(type, ClassReader.SKIP_CODE);
+    public LoopProbes(List<ClassNode> program) {
+        for (ClassNode type : program) {
             type.methods.stream()
                     .filter(method -> (type.access & Opcodes.ACC_INTERFACE) == 0)
                     .forEach(method -> ownMethods.add(type.name + "." + method.name + method.desc));

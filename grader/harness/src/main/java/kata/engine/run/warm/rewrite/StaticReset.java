@@ -2,8 +2,8 @@ package kata.engine.run.warm.rewrite;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -41,10 +41,8 @@ public final class StaticReset {
     private final Set<String> withState;
 
     /** For classes of which {@link StaticState#canBeReset} holds. */
-    public StaticReset(Collection<byte[]> classFiles) {
-        for (byte[] file : classFiles) {
-            ClassNode type = new ClassNode();
-            new ClassReader(file).accept(type, ClassReader.SKIP_CODE);
+    public StaticReset(List<ClassNode> program) {
+        for (ClassNode type : program) {
             classes.put(type.name, type);
         }
         withState = classes.keySet().stream()

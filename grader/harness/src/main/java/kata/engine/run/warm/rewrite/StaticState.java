@@ -2,12 +2,11 @@ package kata.engine.run.warm.rewrite;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -31,24 +30,22 @@ public final class StaticState {
 
     private final Map<String, ClassNode> classes = new HashMap<>();
 
-    private StaticState(Collection<byte[]> classFiles) {
-        for (byte[] file : classFiles) {
-            ClassNode type = new ClassNode();
-            new ClassReader(file).accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    private StaticState(List<ClassNode> program) {
+        for (ClassNode type : program) {
             classes.put(type.name, type);
         }
     }
 
     /** The class files must be javac's own, as its synthetic members are taken on trust. */
-    public static boolean isAbsent(Collection<byte[]> classFiles) {
-        return new StaticState(classFiles).isAbsent();
+    public static boolean isAbsent(List<ClassNode> program) {
+        return new StaticState(program).isAbsent();
     }
 
     /** Whether all state lies in plain classes. The JDK keeps an enum's constants, and an interface's fields stay final. */
-    public static boolean canBeReset(Collection<byte[]> classFiles) {
-        StaticState program = new StaticState(classFiles);
-        program.classes.values().removeIf(StaticState::isPlainClass);
-        return program.isAbsent();
+    public static boolean canBeReset(List<ClassNode> program) {
+        StaticState others = new StaticState(program);
+        others.classes.values().removeIf(StaticState::isPlainClass);
+        return others.isAbsent();
     }
 
     private boolean isAbsent() {

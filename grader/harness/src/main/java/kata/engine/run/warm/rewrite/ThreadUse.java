@@ -1,12 +1,10 @@
 package kata.engine.run.warm.rewrite;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -33,10 +31,8 @@ public final class ThreadUse {
     private final Map<String, String> superclasses = new HashMap<>();
     private boolean present;
 
-    public ThreadUse(Collection<byte[]> classFiles) {
-        for (byte[] file : classFiles) {
-            ClassNode type = new ClassNode();
-            new ClassReader(file).accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    public ThreadUse(List<ClassNode> program) {
+        for (ClassNode type : program) {
             superclasses.put(type.name, type.superName);
             present |= type.methods.stream()
                     .flatMap(method -> Stream.of(method.instructions.toArray()))

@@ -18,9 +18,9 @@ class StaticStateIT {
         try (LabCompiler compiler = SampleLabs.builder(SampleLabs.demo(members, ""))) {
             Path classes =
                     SampleLabs.program(compiler.build(SampleLabs.lab(folder))).classes();
-            return StaticState.isAbsent(Folders.filesEnding(classes, ".class").stream()
+            return StaticState.isAbsent(ClassRewriter.parse(Folders.filesEnding(classes, ".class").stream()
                     .map(Folders::read)
-                    .toList());
+                    .toList()));
         }
     }
 
