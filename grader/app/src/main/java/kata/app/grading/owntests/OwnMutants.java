@@ -3,7 +3,6 @@ package kata.app.grading.owntests;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import kata.app.grading.mutants.Mutant;
 import kata.app.grading.mutants.MutantJudge;
 import kata.app.grading.mutants.Mutants;
@@ -22,8 +21,8 @@ import kata.engine.run.warm.ReusableWorker;
 public record OwnMutants(int caught, List<Mutant> missed, boolean isSample) {
     public static final int MOST = 60;
 
-    /** @param connect starts the tests' JVM on the program's class files, as they are then */
-    static OwnMutants of(Checks checks, Program.Java program, Supplier<OwnTestsConnection> connect)
+    /** @param connection to a JVM that reads the program's class files anew for each test */
+    static OwnMutants of(Checks checks, Program.Java program, OwnTestsConnection connection)
             throws UntrustedJvm.JvmLost {
         Mutants mutants = new Mutants(program);
         List<Mutant> all = mutants.all();
@@ -38,16 +37,13 @@ public record OwnMutants(int caught, List<Mutant> missed, boolean isSample) {
         int caught = 0;
         List<Mutant> missed = new ArrayList<>();
         try (ReusableWorker worker = new ReusableWorker()) {
-            List<OwnTestsConnection.TestOutcome> tests;
-            try (OwnTestsConnection connection = connect.get()) {
-                Runner runner = worker.open(program);
-                tests = connection.tests().stream()
-                        .map(test -> connection.run(test, runner))
-                        .toList();
-            }
+            Runner runner = worker.open(program);
+            List<OwnTestsConnection.TestOutcome> tests = connection.tests().stream()
+                    .map(test -> connection.run(test, runner))
+                    .toList();
             for (int i = 0; i < tried; i++) {
                 Mutant mutant = all.get(i * all.size() / tried);
-                if (mutants.isCaught(mutant, () -> anyFails(tests, worker.open(program), connect))) {
+                if (mutants.isCaught(mutant, () -> anyFails(tests, worker.open(program), connection))) {
                     caught++;
                 } else if (mutants.isCaught(mutant, () -> lab.fails(worker.open(program)))) {
                     missed.add(mutant);
@@ -59,13 +55,12 @@ public record OwnMutants(int caught, List<Mutant> missed, boolean isSample) {
 
     /** A test that only runs the tool, and sees it behave as before, would pass as before. */
     private static boolean anyFails(
-            List<OwnTestsConnection.TestOutcome> tests, Runner mutant, Supplier<OwnTestsConnection> connect) {
+            List<OwnTestsConnection.TestOutcome> tests, Runner mutant, OwnTestsConnection connection) {
         Runner runner = BugDetector.memorising(mutant);
-        try (OwnTestsConnection connection = connect.get()) {
-            return tests.stream()
-                    .sorted(Comparator.comparing(test -> !test.askedForTool()))
-                    .anyMatch(test -> (!test.askedForTool() || BugDetector.differs(test, runner))
-                            && !connection.run(test.test(), runner).passed());
-        }
+        connection.restartClock();
+        return tests.stream()
+                .sorted(Comparator.comparing(test -> !test.askedForTool()))
+                .anyMatch(test -> (!test.askedForTool() || BugDetector.differs(test, runner))
+                        && !connection.run(test.test(), runner).passed());
     }
 }

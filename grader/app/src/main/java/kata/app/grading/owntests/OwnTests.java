@@ -131,7 +131,9 @@ public final class OwnTests implements AutoCloseable {
     /** Runs the tests on mutants of the learner's code. Only after they have passed on the code itself. */
     public OwnMutants onMutants(Checks checks) throws UntrustedJvm.JvmLost {
         Program.Java program = requireNonNull(own);
-        return OwnMutants.of(checks, program, () -> new OwnTestsConnection(lab.id(), classes, program, sandbox));
+        try (OwnTestsConnection connection = new OwnTestsConnection(lab.id(), classes, program, sandbox)) {
+            return OwnMutants.of(checks, program, connection);
+        }
     }
 
     private static List<OwnTestsConnection.TestOutcome> runAll(

@@ -55,12 +55,18 @@ final class OwnTestsConnection implements AutoCloseable {
 
     private final String lab;
     private final Supplier<UntrustedJvm> start;
-    private final long deadline = System.nanoTime() + IN_ALL.toNanos();
+    private long deadline;
     private @Nullable UntrustedJvm jvm;
 
     OwnTestsConnection(String lab, Path tests, Program.Java own, Sandbox sandbox) {
         this.lab = lab;
         this.start = () -> new UntrustedJvm(TestCompiler.testLibraries(), OwnTestsJvm.class, tests, own, sandbox);
+        restartClock();
+    }
+
+    /** Gives the tests all their time again, for another program. */
+    void restartClock() {
+        deadline = System.nanoTime() + IN_ALL.toNanos();
     }
 
     List<String> tests() throws UntrustedJvm.JvmLost {
