@@ -90,6 +90,11 @@ public final class HostSystem {
         return WINDOWS && System.getenv("MSYSTEM") == null ? ".\\" : "./";
     }
 
+    /** Of a thread whose size nobody chose. With pages of 64 KB, a JVM would not start on a quarter of the smaller one. */
+    public static int usualStackKilobytes() {
+        return !WINDOWS && System.getProperty("os.arch").matches("aarch64|ppc64.*") ? 2048 : 1024;
+    }
+
     /** Before Linux 5.14 a cap on a sandbox's threads would count all of the user's other threads too. */
     public static boolean countsTasksByNamespace() {
         return System.getProperty("os.version").matches("(5\\.(1[4-9]|[2-9]\\d)|[6-9]\\.|\\d\\d+\\.).*");

@@ -40,13 +40,13 @@ public final class WarmRunner implements Runner {
 
     public WarmRunner(Program.Java program, Sandbox sandbox) {
         this.scratch = new ScratchFolder(sandbox);
-        load(program);
+        load(program, RewrittenClasses.of(program));
     }
 
     /** Without a program, until one is loaded. */
     WarmRunner(List<Library> libraries, Sandbox sandbox) {
         this.scratch = new ScratchFolder(sandbox);
-        load(new Program.Java(scratch.work(), "", libraries, Optional.empty()));
+        load(new Program.Java(scratch.work(), "", libraries, Optional.empty()), Optional.empty());
     }
 
     /** Another program with the same libraries takes this one's place. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kata.engine.io.ClassPathFiles;
+import kata.engine.os.HostSystem;
 import kata.engine.run.Invocation;
 import kata.engine.run.Limits;
 import kata.engine.run.Program;
@@ -55,8 +56,8 @@ final class WorkerConnection {
 
     WorkerConnection(Program.Java program, ScratchFolder scratch) throws IOException {
         List<String> options = JavaCommand.options(Invocation.of(List.of()), scratch);
-        // For the program's own threads, as for its main thread: only a real process can tell how deep they may go.
-        options.add("-Xss256k");
+        // Compiled frames are smaller, so only a real process can tell how deep a thread may go.
+        options.add("-Xss" + HostSystem.usualStackKilobytes() / 4 + "k");
         List<String> command = new ArrayList<>(
                 JavaCommand.of(program, options, List.of(WORKER_JAR), Worker.class.getName(), scratch.launch::admit));
         program.libraries()

@@ -9,15 +9,13 @@ import java.lang.reflect.Modifier;
 
 /** Does what the {@code java} launcher does: finds {@code main}, calls it, and reports what escapes. */
 final class MainThread extends Thread {
-    /** A quarter of the usual: compiled frames are smaller, so only a real process can tell how deep it gets. */
-    private static final long STACK_BYTES = 256 << 10;
 
     private final SimulatedProcess run;
     private final String mainClass;
     private final String[] args;
 
     MainThread(SimulatedProcess run, ClassLoader loader, String mainClass, String[] args) {
-        super(null, null, "main", STACK_BYTES);
+        super("main");
         this.run = run;
         this.mainClass = mainClass;
         this.args = args;
