@@ -293,40 +293,13 @@
           <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>org.jacoco</groupId>
-        <artifactId>jacoco-maven-plugin</artifactId>
-        <configuration>
-          <includes>
-            <include>kata/**</include>
-          </includes>
-        </configuration>
-        <executions>
-          <execution>
-            <id>agent</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>prepare-agent</goal>
-            </goals>
-          </execution>
-          <execution>
-            <id>harness-and-app</id>
-            <phase>post-integration-test</phase>
-            <goals>
-              <goal>report-aggregate</goal>
-            </goals>
-            <configuration>
-              <includeCurrentProject>true</includeCurrentProject>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
     <profile>
-      <!-- Only in CI does every test run: elsewhere, those that need a missing program are skipped. -->
+      <!-- Only in CI does every test run: elsewhere, those that need a missing program are skipped.
+           So only there is coverage measured, which slows each JVM of the tests. -->
       <id>coverage-gate</id>
       <activation>
         <property>
@@ -339,6 +312,34 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>kata/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>harness-and-app</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

@@ -15,7 +15,7 @@ final class SampledProcesses implements Runner {
     private final Runner warm;
     private final Runner real;
     private final Random dice = new Random(1);
-    private final Set<Set<String>> kindsSeen = new HashSet<>();
+    private final Set<String> traitsSeen = new HashSet<>();
     private int sampled;
 
     SampledProcesses(Runner warm, Runner real) {
@@ -26,7 +26,7 @@ final class SampledProcesses implements Runner {
     @Override
     public Outcome run(Invocation call) {
         Outcome imitated = warm.run(call);
-        if (!kindsSeen.add(kindOf(call, imitated)) && dice.nextInt(ONE_IN) > 0) {
+        if (!traitsSeen.addAll(traitsOf(call, imitated)) && dice.nextInt(ONE_IN) > 0) {
             return imitated;
         }
         sampled++;
@@ -37,8 +37,8 @@ final class SampledProcesses implements Runner {
         return sampled;
     }
 
-    /** The first run of each kind is always in the sample. */
-    private static Set<String> kindOf(Invocation call, Outcome outcome) {
+    /** The first run with each of these is always in the sample. */
+    private static Set<String> traitsOf(Invocation call, Outcome outcome) {
         Set<String> traits =
                 new HashSet<>(Set.of("status " + outcome.status(), call.sink().name()));
         call.files()

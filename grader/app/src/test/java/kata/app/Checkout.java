@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -40,6 +42,11 @@ public final class Checkout {
 
     /** Set by -Dexhaustive, which repeats the costly tests in every variant. */
     public static final boolean EXHAUSTIVE = System.getProperty("exhaustive") != null;
+
+    /** In CI the tests take every item of a long list, and each {@link FurtherVariant}. Elsewhere a sample will do. */
+    public static boolean takesAll() {
+        return EXHAUSTIVE || System.getenv("CI") != null;
+    }
 
     /** What a command printed, on both streams, and its exit status. */
     public record Result(int status, String output) {}
@@ -142,6 +149,19 @@ public final class Checkout {
         } finally {
             System.setOut(out);
             System.setErr(err);
+        }
+    }
+
+    /** The same, as if typed in that folder, and with this standard input. */
+    public static Result kataHereIn(Path folder, String input, Object... args) {
+        InputStream in = System.in;
+        String before = System.setProperty("user.dir", folder.toString());
+        try {
+            System.setIn(new ByteArrayInputStream(input.getBytes(UTF_8)));
+            return kataHere(args);
+        } finally {
+            System.setIn(in);
+            System.setProperty("user.dir", before);
         }
     }
 

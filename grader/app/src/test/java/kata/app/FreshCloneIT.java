@@ -9,9 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import kata.engine.course.Course;
-import kata.engine.course.LabStage;
 import kata.engine.io.Folders;
+import kata.engine.io.SavedText;
 import kata.engine.os.HostSystem;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -80,9 +79,6 @@ class FreshCloneIT {
                 .endsWith("Next: edit exercises/hello/src/hello/Hello.java, then run: mvn test -Dlab=hello");
 
         Checkout.copy(clone.resolve("solutions/hello/src/hello/Hello.java"), source);
-        Checkout.Result done = mvnTest("hello");
-        assertThat(done.status()).isZero();
-        assertThat(lastLines(done)).contains("hello     done");
 
         Checkout.Result all = mvnTest(List.of());
         assertThat(lastLines(all)).contains("hello     done", "exercises/head/src/head/Head.java, line 1");
@@ -91,15 +87,21 @@ class FreshCloneIT {
     }
 
     @Test
-    void aFailingBonusStageLeavesMvnTestGreen() {
-        Checkout.copy(clone.resolve("solutions/tail/src"), clone.resolve("exercises/tail/src"));
-        List<LabStage> stages = Course.read(clone).lab("tail").stages();
-        Path bonusCases = clone.resolve(
-                "exercises/tail/cases/" + stages.get(stages.size() - 1).id() + ".toml");
-        Folders.write(bonusCases, "[[case]]\nname = 'impossible'\nstdout = 'never'\n");
-        Checkout.Result result = mvnTest("tail");
+    @FurtherVariant
+    void aNewLabIsBuiltAndItsFailingBonusStageLeavesMvnTestGreen() {
+        assertThat(Checkout.kataHereIn(clone, "", "new", "mytool").status()).isZero();
+        Path lab = clone.resolve("exercises/mytool");
+        Checkout.copy(clone.resolve("solutions/mytool/src"), lab.resolve("src"));
+        Folders.write(
+                lab.resolve("lab.toml"),
+                SavedText.read(lab.resolve("lab.toml"))
+                        + "[[stage]]\nid = 'more'\ntitle = 'More'\npoints = 5\nbonus = true\nhints = ['a', 'b', 'c']\n");
+        Folders.write(lab.resolve("cases/more.toml"), "[[case]]\nname = 'impossible'\nstdout = 'never'\n");
+
+        Checkout.Result result = mvnTest("mytool");
+
         assertThat(result.status()).as(result.output()).isZero();
-        assertThat(lastLines(result)).contains("done, with 0 of 1 bonus stage");
+        assertThat(lastLines(result)).contains("mytool    done, with 0 of 1 bonus stage");
     }
 
     @Test

@@ -41,15 +41,19 @@ public final class LabAudit {
     /**
      * How much of the slow work is done.
      *
-     * @param seeds on how many the reference's properties run; 0 leaves them to another test
+     * @param seeds on how many the reference's properties run
      * @param processes whether the reference also runs as a real process
-     * @param realToolChecks what GNU's and BusyBox's tools are given
-     * @param earlierChecks what a step is given of the stages before its own
+     * @param checks those that right programs must pass: the reference, its steps and the real tools
+     * @param stride 1 tries every seeded bug and step, 2 every second, and so on
      */
-    public record Effort(
-            int seeds, boolean processes, Set<Check.CheckKind> realToolChecks, Predicate<Check> earlierChecks) {
-        public static final Effort FULL = new Effort(4, true, Set.of(Check.CheckKind.values()), check -> true);
-        public static final Effort QUICK = new Effort(4, false, Set.of(Check.CheckKind.values()), check -> true);
+    public record Effort(int seeds, boolean processes, Predicate<Check> checks, int stride) {
+        public static final Effort FULL = new Effort(4, true, check -> true, 1);
+        public static final Effort QUICK = new Effort(4, false, check -> true, 1);
+
+        /** The places that are tried in a list of that size. The last is always one. */
+        IntStream places(int size) {
+            return IntStream.range(0, size).filter(place -> (size - 1 - place) % stride == 0);
+        }
     }
 
     private static final ResultScreens SCREENS = new ResultScreens(Style.PLAIN);
@@ -89,7 +93,8 @@ public final class LabAudit {
         long properties = checks.all().stream()
                 .filter(check -> check.kind() == Check.CheckKind.PROPERTY)
                 .count();
-        List<SeededBug> bugs = reference.bugs();
+        List<SeededBug> all = reference.bugs();
+        List<SeededBug> bugs = effort.places(all.size()).mapToObj(all::get).toList();
         List<SolutionStep> steps = reference.steps();
         out.accept(Proof.of(
                 "the lab's files are in order (stages: %d, golden cases: %d, properties: %d)"
@@ -126,7 +131,7 @@ public final class LabAudit {
                                     .flatMap(bug -> escape(bug, worker).stream())
                                     .toList()));
             if (!steps.isEmpty()) {
-                out.accept(StepAudit.of(checks, steps, effort.earlierChecks(), worker));
+                out.accept(StepAudit.of(checks, steps, effort, worker));
             }
         }
         if (lab.stages().stream().anyMatch(LabStage::standard)) {
@@ -142,10 +147,10 @@ public final class LabAudit {
             Judge judge = new Judge(checks, cheat.recording(runner), JudgingContext.DEFAULT_SEED);
             checks.all().stream()
                     .filter(check -> check.kind() == Check.CheckKind.GOLDEN)
+                    .filter(effort.checks())
                     .forEach(judge::verdict);
             cheat.stopRecording();
-            faults = new ArrayList<>(
-                    failures(judge, check -> effort.seeds() > 0 || check.kind() == Check.CheckKind.GOLDEN));
+            faults = new ArrayList<>(failures(judge, effort.checks()));
             for (long seed = 2; seed <= effort.seeds(); seed++) {
                 if (faults.isEmpty()) {
                     faults.addAll(failures(
@@ -179,7 +184,7 @@ public final class LabAudit {
                         failures(
                                 program,
                                 check -> standard.contains(check.stage())
-                                        && effort.realToolChecks().contains(check.kind())
+                                        && effort.checks().test(check)
                                         && checks.all().contains(check))))
                 .orElseGet(() -> new Proof(claim, Proof.Finding.SKIPPED, "it is not installed")));
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import kata.engine.io.Prose;
+import kata.engine.judge.Check;
 import kata.engine.judge.Checks;
 import kata.engine.judge.Judge;
 import kata.engine.judge.JudgingContext;
@@ -56,9 +57,11 @@ final class MemorisingCheat {
         Text complaint = stockStatus == 0 ? Text.EMPTY : Text.of("error\n");
         Runner cheat = call -> memorised.getOrDefault(
                 call, new Outcome(Outcome.Ending.EXITED, stockStatus, Text.EMPTY, complaint, untouched(call.files())));
-        return new Judge(checks, new JudgingContext(checks.lab().id(), cheat, JudgingContext.DEFAULT_SEED, false))
-                .everyStage()
-                .score();
+        Judge judge =
+                new Judge(checks, new JudgingContext(checks.lab().id(), cheat, JudgingContext.DEFAULT_SEED, false));
+        // It knows these by heart, whether or not the reference was given them.
+        checks.all().stream().filter(Check.Golden.class::isInstance).forEach(judge::grant);
+        return judge.everyStage().score();
     }
 
     /** As a real run leaves them: with a mode and a time, which properties may rely on. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import kata.app.grading.reference.SolutionStep;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
@@ -23,25 +22,25 @@ import kata.engine.show.Style;
 final class StepAudit {
     private StepAudit() {}
 
-    static Proof of(Checks checks, List<SolutionStep> steps, Predicate<Check> earlierChecks, ReusableWorker worker) {
+    static Proof of(Checks checks, List<SolutionStep> steps, LabAudit.Effort effort, ReusableWorker worker) {
         return Proof.of(
                 "each step passes its stage and those before it, and not the next (" + steps.size() + ")",
                 // The last step is the reference, which has its own proof.
-                IntStream.range(0, steps.size() - 1)
-                        .mapToObj(index -> fault(checks, steps.get(index), index, earlierChecks, worker))
+                effort.places(steps.size() - 1)
+                        .mapToObj(index -> fault(checks, steps.get(index), index, effort.checks(), worker))
                         .flatMap(Optional::stream)
                         .toList());
     }
 
     private static Optional<String> fault(
-            Checks checks, SolutionStep step, int index, Predicate<Check> earlierChecks, ReusableWorker worker) {
+            Checks checks, SolutionStep step, int index, Predicate<Check> toPass, ReusableWorker worker) {
         Lab lab = checks.lab();
         String who = "The step '" + step.stage().id() + "'";
         try (LabCompiler compiler = new LabCompiler(step.after())) {
             Runner runner = worker.open(compiler.build(lab).require(who));
             Judge judge = new Judge(checks, new JudgingContext(lab.id(), runner, JudgingContext.DEFAULT_SEED, false));
             Function<LabStage, Optional<CheckResult>> failure = stage -> checks.of(stage).stream()
-                    .filter(check -> lab.stages().indexOf(stage) >= index || earlierChecks.test(check))
+                    .filter(check -> lab.stages().indexOf(stage) > index || toPass.test(check))
                     .map(check -> judge.verdict(check).result())
                     .filter(CheckResult::failed)
                     .findFirst();

@@ -64,14 +64,19 @@ public final class Console {
         }
     }
 
+    /** The folder that the user stands in. */
+    public static Path here() {
+        return Path.of(System.getProperty("user.dir"));
+    }
+
     /** How the user types kata: through the launcher in this folder, or by its bare name. */
     public static String kata() {
-        return Files.isRegularFile(Path.of("kata")) ? HostSystem.callPrefix() + "kata" : "kata";
+        return Files.isRegularFile(here().resolve("kata")) ? HostSystem.callPrefix() + "kata" : "kata";
     }
 
     /** A path as short as it can be said from here. */
     public static String shown(Path path) {
-        Path here = Path.of("").toAbsolutePath();
+        Path here = here();
         Path full = path.toAbsolutePath().normalize();
         return full.startsWith(here) ? Folders.relative(here, full) : full.toString();
     }

@@ -31,8 +31,8 @@ import kata.engine.run.warm.ReusableWorker;
 import kata.engine.run.warm.RunnerKind;
 import kata.engine.sources.Sources;
 
-/** Judges a learner's labs, and knows which of them is at hand. Its worker lasts until kata exits. */
-public final class LearnerSession {
+/** Judges a learner's labs, and knows which of them is at hand. Its workers last until it is closed, or kata exits. */
+public final class LearnerSession implements AutoCloseable {
     private final Workspace workspace;
     private final ResultCache cache;
     private final ReusableWorker worker = new ReusableWorker();
@@ -176,5 +176,12 @@ public final class LearnerSession {
                 .mapToLong(file -> file.toFile().lastModified())
                 .max()
                 .orElse(0);
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+        secondWorker.close();
+        Optional.ofNullable(spareCompiler.getAndSet(null)).ifPresent(LabCompiler::close);
     }
 }

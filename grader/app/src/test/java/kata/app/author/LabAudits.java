@@ -1,6 +1,5 @@
 package kata.app.author;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -8,11 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kata.app.Checkout;
-import kata.app.grading.mutants.MutantJudge;
 import kata.app.grading.reference.Reference;
 import kata.app.grading.reference.SeededBug;
 import kata.engine.build.LabCompiler;
@@ -33,6 +30,9 @@ final class LabAudits {
     static final Course COURSE = Course.read(Checkout.ROOT);
     private static final Path SCREENS = Checkout.ROOT.resolve("grader/app/src/test/resources/screens");
 
+    private static final boolean RECORDS = "record".equals(System.getProperty("screens"));
+    private static final int STRIDE = Checkout.takesAll() || RECORDS ? 1 : 4;
+
     private LabAudits() {}
 
     static Stream<DynamicTest> of(Predicate<String> chosen) {
@@ -41,13 +41,13 @@ final class LabAudits {
 
     private static void audit(String lab) {
         List<Proof> proofs = new ArrayList<>();
-        // The tests of the module 'solutions' run the references' properties every day.
+        // The tests of the module 'solutions' give the references their properties and heavy cases every day.
         Map<SeededBug, CheckResult> caught = LabAudit.run(
                 COURSE,
                 lab,
                 Checkout.EXHAUSTIVE
                         ? LabAudit.Effort.FULL
-                        : new LabAudit.Effort(0, false, Set.of(Check.CheckKind.GOLDEN), MutantJudge::isQuick),
+                        : new LabAudit.Effort(1, false, LabAudits::isLightCase, STRIDE),
                 proofs::add);
         assertThat(proofs)
                 .filteredOn(proof -> proof.verdict() == Proof.Finding.FAILS)
@@ -62,21 +62,31 @@ final class LabAudits {
                 "GNU's or BusyBox's " + lab + " is not installed");
     }
 
+    private static boolean isLightCase(Check check) {
+        return check instanceof Check.Golden data
+                ? !data.golden().call().isHeavy()
+                : check.kind() == Check.CheckKind.GOLDEN;
+    }
+
     /** With -Dscreens=record, the files are written anew; read the difference before you commit it. */
     private static void assertKeepsScreens(String lab, Map<SeededBug, CheckResult> caught) {
-        String screens = caught.entrySet().stream()
+        List<String> screens = caught.entrySet().stream()
                 .filter(bug -> !bug.getKey().cause().isEmpty())
                 .map(bug -> "# " + bug.getKey().name() + ": " + bug.getKey().mistake() + "\n\n"
                         + new ResultScreens(Style.PLAIN).check(bug.getValue(), "") + "\n")
-                .collect(joining("\n"))
-                .replaceAll("\\[\\d{4}-\\d\\d-\\d\\d [\\d:]{8}]", "[yyyy-MM-dd HH:mm:ss]");
+                .map(screen -> screen.replaceAll("\\[\\d{4}-\\d\\d-\\d\\d [\\d:]{8}]", "[yyyy-MM-dd HH:mm:ss]"))
+                .toList();
         Path golden = SCREENS.resolve(lab + ".txt");
-        if ("record".equals(System.getProperty("screens"))) {
-            Folders.write(golden, screens);
+        if (RECORDS) {
+            Folders.write(golden, String.join("\n", screens));
         }
-        assertThat(withoutLineNumbers(screens))
-                .isEqualTo(withoutLineNumbers(SavedText.read(golden)))
-                .contains("Likely cause");
+        String kept = withoutLineNumbers(SavedText.read(golden));
+        if (STRIDE == 1) {
+            assertThat(withoutLineNumbers(String.join("\n", screens))).isEqualTo(kept);
+        }
+        assertThat(screens)
+                .anyMatch(screen -> screen.contains("Likely cause"))
+                .allSatisfy(screen -> assertThat(kept + "\n#").contains(withoutLineNumbers(screen) + "\n#"));
     }
 
     private static String withoutLineNumbers(String screens) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import kata.app.Checkout;
 import kata.engine.io.Folders;
@@ -20,10 +19,10 @@ class NewLabIT {
         return outputOf(status, Checkout.kata(folder, args));
     }
 
-    private String onCourse(int status, Object... args) {
+    private static String on(Path course, int status, Object... args) {
         return outputOf(
                 status,
-                Checkout.kataHere(Stream.concat(Stream.of(args), Stream.of("--course", folder))
+                Checkout.kataHere(Stream.concat(Stream.of(args), Stream.of("--course", course))
                         .toArray()));
     }
 
@@ -43,10 +42,10 @@ class NewLabIT {
                 folder.resolve("work/Mytool.java"),
                 "class Mytool { public static void main(String[] a) { System.out.print(\"right\\nleft\\n\"); } }");
         assertThat(kata(0, "grade", "work", "--course", "own course")).contains("Total: 50 of 100");
-        assertThat(kata(0, "grade", "own course/solutions", "--course", "own course"))
-                .contains("Total: 100 of 100");
-        assertThat(kata(2, "new", "mytool", "--course", "own course")).contains("exists already");
-        assertThat(kata(2, "new", "true", "--course", "own course")).contains("cannot name a lab");
+        Path course = folder.resolve("own course");
+        assertThat(on(course, 0, "grade", course.resolve("solutions"))).contains("Total: 100 of 100");
+        assertThat(on(course, 2, "new", "mytool")).contains("exists already");
+        assertThat(on(course, 2, "new", "true")).contains("cannot name a lab");
     }
 
     @Test
@@ -58,20 +57,17 @@ class NewLabIT {
                 "\ufefftitle = 'caf\u00e9'\r\nlabs = [ # not 'x'\r\n  'hello', # first\r\n]\r\ncounted = ['hello']\r\n"
                         .getBytes(StandardCharsets.UTF_16LE));
 
-        assertThat(kata(0, "new", "mytool")).contains("add it to 'counted'");
+        assertThat(outputOf(0, Checkout.kataHereIn(folder, "", "new", "mytool")))
+                .contains("add it to 'counted'");
 
         assertThat(new String(Folders.read(manifest), StandardCharsets.UTF_16LE))
                 .contains("caf\u00e9", "'hello', \"mytool\", # first\r\n");
         assertThat(folder.resolve("solutions/pom.xml")).content().contains("<source>mytool/src</source>");
-        Checkout.copy(folder.resolve("solutions/mytool/src"), folder.resolve("exercises/mytool/src"));
-        assertThat(Checkout.run(folder, List.of(Checkout.require("mvn").toString(), "-B", "test", "-Dlab=mytool"))
-                        .output())
-                .contains("mytool    done", "BUILD SUCCESS");
     }
 
     @Test
     void casesAreRecordedAfterAReview() {
-        onCourse(0, "new", "turn");
+        on(folder, 0, "new", "turn");
         Path cases = folder.resolve("exercises/turn/cases/basics.toml");
         String draft = """
                 [[case]]
@@ -86,10 +82,10 @@ class NewLabIT {
         Folders.write(cases, draft);
         assertThat(kata(2, "record", "turn")).contains("- wrong", "+ stdout = \"\\u00e9\\na\\n\"", "Add --yes");
         assertThat(cases).hasContent(draft);
-        onCourse(0, "record", "turn", "--yes");
+        on(folder, 0, "record", "turn", "--yes");
         assertThat(cases).content().contains("# stays", "stays too").doesNotContain("wrong");
-        assertThat(onCourse(0, "record", "turn", "basics")).contains("Every case already agrees");
-        assertThat(onCourse(2, "record", "turn", "basic")).contains("has no stage");
+        assertThat(on(folder, 0, "record", "turn", "basics")).contains("Every case already agrees");
+        assertThat(on(folder, 2, "record", "turn", "basic")).contains("has no stage");
 
         Folders.write(cases, """
                 [[case]]
@@ -100,7 +96,7 @@ class NewLabIT {
                 name = "floods"
                 args = ["yes"]
                 """);
-        assertThat(onCourse(2, "record", "turn", "--from", "sh -c", "--yes")).contains("floods\n  Not recorded");
+        assertThat(on(folder, 2, "record", "turn", "--from", "sh -c", "--yes")).contains("floods\n  Not recorded");
         assertThat(cases)
                 .content()
                 .contains(

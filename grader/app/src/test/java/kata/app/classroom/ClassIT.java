@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.app.Checkout;
+import kata.app.FurtherVariant;
 import kata.app.intake.Downloads;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ClassIT {
     private static final String CLASS = "class ./folders --course ./course --sandbox off --jobs 1 --out ";
 
+    private static final String PROPERTIES = "course/exercises/hello/test/hello/HelloProperties.java";
+
     @TempDir
     Path folder;
 
@@ -31,6 +34,8 @@ class ClassIT {
     @BeforeEach
     void makeClass() {
         Checkout.courseOf(folder.resolve("course"), "hello");
+        // jqwik's start is a third of a job's work, and most of these tests are not about checks.
+        Folders.discard(folder.resolve(PROPERTIES));
         students = new TreeMap<>();
         byte[] right = Folders.read(Checkout.ROOT.resolve("solutions/hello/src/hello/Hello.java"));
         byte[] halfway = Checkout.attempt("hello-to-stage-2").getBytes(UTF_8);
@@ -82,7 +87,9 @@ class ClassIT {
                 () -> "the jobs end with their run",
                 () -> Checkout.processesUsing(scratch).isEmpty());
 
-        assertThat(Checkout.kata(folder, (Object[]) (CLASS + "resumed").split(" "))
+        // With this option each job prints before its first answer, as an agent may.
+        Map<String, String> noisy = Map.of("JAVA_TOOL_OPTIONS", "-XX:+PrintCommandLineFlags");
+        assertThat(Checkout.run(folder, noisy, Checkout.jar((CLASS + "resumed").split(" ")))
                         .output())
                 .containsPattern("Graded [1-4], unchanged [1-4]\\.");
         assertThat(folder.resolve("resumed/grades.csv")).hasSameBinaryContentAs(folder.resolve("whole/grades.csv"));
@@ -197,6 +204,7 @@ class ClassIT {
     }
 
     @Test
+    @FurtherVariant
     void latenessComesFromTheDownload() {
         Path download = Downloads.write(
                 Downloads.Layout.GRADESCOPE, Map.of("late", students.get("s0"), "excused", students.get("s0")), folder);
@@ -211,8 +219,10 @@ class ClassIT {
 
     @Test
     void aFaultOfTheGraderIsNobodysZero() {
+        Checkout.copy(
+                Checkout.ROOT.resolve("exercises/hello/test/hello/HelloProperties.java"), folder.resolve(PROPERTIES));
         Checkout.edit(
-                folder.resolve("course/exercises/hello/test/hello/HelloProperties.java"),
+                folder.resolve(PROPERTIES),
                 "class HelloProperties {",
                 "class HelloProperties { @Property @Stage(\"errors\") void faulty() { throw new IllegalStateException(\"oops\"); }");
         Checkout.Result result = kata(CLASS + "./out");
@@ -246,6 +256,7 @@ class ClassIT {
     }
 
     @Test
+    @FurtherVariant
     void theExampleClassGivesAReport() {
         assertThat(Checkout.kata(
                                 folder,

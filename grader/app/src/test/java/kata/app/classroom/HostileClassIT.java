@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import kata.app.Checkout;
+import kata.app.FurtherVariant;
 import kata.app.files.Json;
 import kata.app.grading.Report;
 import kata.app.intake.Downloads;
@@ -159,6 +160,7 @@ class HostileClassIT {
     }
 
     @Test
+    @FurtherVariant
     void withoutTheSandboxTheSameSpiesGetThrough() throws IOException {
         Map<String, Map<String, byte[]>> students = new TreeMap<>();
         spies().forEach((name, code) -> students.put(name, work(code)));

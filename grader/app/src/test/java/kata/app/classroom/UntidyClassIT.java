@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kata.app.Checkout;
+import kata.app.FurtherVariant;
 import kata.app.grading.reference.Reference;
 import kata.app.intake.Downloads;
 import kata.engine.course.Course;
@@ -132,6 +133,7 @@ class UntidyClassIT {
     }
 
     @Test
+    @FurtherVariant
     void aMoodleTeamIsLateByItsWorksheet() throws IOException {
         put("Team Red_12_assignsubmission_file/Hello.java", RIGHT);
         Path course = Checkout.courseOf(folder.resolve("course"), "hello");
@@ -165,6 +167,7 @@ class UntidyClassIT {
     }
 
     @Test
+    @FurtherVariant
     void brightspaceGoesByNameAndFlagsNamesakes() throws IOException {
         put(
                 "1-9 - Ana Roe - Mar 12, 2026 1000 AM - Hello.java",

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import kata.app.Checkout;
+import kata.app.FurtherVariant;
 import kata.app.files.Json;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
@@ -23,7 +24,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each bundle, unpacked as its platform does it, and run by its real entry script. */
 class ExportIT {
@@ -52,7 +54,7 @@ class ExportIT {
     Path folder;
 
     @BeforeAll
-    static void exportBundles() {
+    static void exportBundles() throws IOException {
         Checkout.courseOf(author.resolve("course"), "hello");
         Checkout.edit(
                 author.resolve("course/exercises/course.toml"),
@@ -73,6 +75,13 @@ class ExportIT {
                                 "hidden"),
                         Checkout.kata(author, "export", "classroom50", "classroom50.zip", "--course", "course")))
                 .allMatch(result -> result.status() == 0);
+        // Gradescope runs this once, and gives each submission a copy of the image.
+        runScript(unpack("gradescope", author.resolve("image")).resolve("setup.sh"), Map.of());
+    }
+
+    private static void runScript(Path script, Map<String, String> env) {
+        Checkout.Result result = Checkout.run(author, env, List.of(script.toString()));
+        assertThat(result.status()).as(result.output()).isZero();
     }
 
     @BeforeEach
@@ -90,6 +99,11 @@ class ExportIT {
         return more;
     }
 
+    static Stream<Arguments> work() {
+        return Stream.of(Arguments.of("partial", 40, "you wrote"), Arguments.of("broken", 0, "Hello.java, line 1"))
+                .limit(Checkout.takesAll() ? 2 : 1);
+    }
+
     private static String source(String kind) {
         return switch (kind) {
             case "full" -> SavedText.read(Checkout.ROOT.resolve("solutions/hello/src/hello/Hello.java"));
@@ -98,8 +112,8 @@ class ExportIT {
         };
     }
 
-    private Path unpack(String service, String into) throws IOException {
-        Path bundle = Files.createDirectories(folder.resolve(into));
+    private static Path unpack(String service, Path into) throws IOException {
+        Path bundle = Files.createDirectories(into);
         assertThat(Checkout.run(
                                 bundle,
                                 List.of(
@@ -115,7 +129,8 @@ class ExportIT {
     }
 
     private JsonNode onGradescope(String source, String submitted) throws IOException {
-        Path bundle = unpack("gradescope", "autograder/source");
+        Path bundle = folder.resolve("autograder/source");
+        Checkout.copy(author.resolve("image"), bundle);
         Path root = bundle.getParent();
         Checkout.copy(bundle.resolve("run_autograder"), root.resolve("run_autograder"));
         Folders.write(root.resolve("submission/Hello.java"), source);
@@ -130,18 +145,14 @@ class ExportIT {
         }
         Map<String, String> env =
                 withCoverage(asRoot ? Map.of("PATH", Checkout.pathWithoutBubblewrap(folder.resolve("bin"))) : Map.of());
-        for (String script : List.of("source/setup.sh", "run_autograder")) {
-            Checkout.Result result =
-                    Checkout.run(folder, env, List.of(root.resolve(script).toString()));
-            assertThat(result.status()).as(result.output()).isZero();
-        }
+        runScript(root.resolve("run_autograder"), env);
         JsonNode results = Json.read(root.resolve("results/results.json"), JsonNode.class);
         assertThat(results.path("output").asText()).contains("sandbox: " + (asRoot ? "user" : "bubblewrap"));
         return results;
     }
 
     @ParameterizedTest
-    @CsvSource({"partial, 40, you wrote", "broken, 0, 'Hello.java, line 1'"})
+    @MethodSource("work")
     void gradescopeGetsValidResults(String kind, double score, String feedback) throws IOException {
         JsonNode results = onGradescope(source(kind), "2026-03-01");
         assertThat(results.get("score").doubleValue()).isEqualTo(score);
@@ -180,9 +191,9 @@ class ExportIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"partial, 40", "broken, 0"})
-    void classroom50GetsAValidResult(String kind, int score) throws IOException {
-        Path bundle = unpack("classroom50", "bundle");
+    @MethodSource("work")
+    void classroom50GetsAValidResult(String kind, int score, String feedback) throws IOException {
+        Path bundle = unpack("classroom50", folder.resolve("bundle"));
         Path checkout = folder.resolve("checkout");
         Folders.write(checkout.resolve("Hello.java"), source(kind));
         Folders.write(checkout.resolve("result.json/planted"), "{\"score\": 100}");
@@ -242,12 +253,13 @@ class ExportIT {
             assertThat(test.get("score").intValue())
                     .isBetween(0, test.get("max-score").intValue());
         });
-        assertThat(checkout.resolve("release-body.md")).content().contains("hello");
+        assertThat(checkout.resolve("release-body.md")).content().contains("hello", feedback);
     }
 
     @Test
     void aPublicBundleTakesNoSecretsAndFitsWithEveryLab() {
-        assertThat(Checkout.kata(folder, "export", "classroom50", "b.zip", "--hidden", author.resolve("hidden"))
+        assertThat(Checkout.kataHere(
+                                "export", "classroom50", folder.resolve("b.zip"), "--hidden", author.resolve("hidden"))
                         .output())
                 .contains("cannot hold hidden cases");
         assertThat(folder.resolve("b.zip")).doesNotExist();
@@ -258,6 +270,7 @@ class ExportIT {
     }
 
     @Test
+    @FurtherVariant
     void onGradescopeAProgramThatCouldStartTheRealToolIsFlagged() throws IOException {
         assumeTrue(ProcessTable.isRoot(), "only root gets Gradescope's conditions");
         JsonNode results = onGradescope(

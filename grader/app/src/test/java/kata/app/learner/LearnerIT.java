@@ -24,7 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A learner's commands, through the jar, in a course of two labs. */
+/** A learner's commands, in a course of two labs. */
 class LearnerIT {
     @TempDir
     Path folder;
@@ -37,11 +37,11 @@ class LearnerIT {
     }
 
     private Checkout.Result kata(Object... args) {
-        return Checkout.kata(folder, args);
+        return answering("", args);
     }
 
-    private Checkout.Result answering(String input, String... args) {
-        return Checkout.run(folder, Map.of(), input, Checkout.jar(args));
+    private Checkout.Result answering(String input, Object... args) {
+        return Checkout.kataHereIn(folder, input, args);
     }
 
     @Test
@@ -63,7 +63,7 @@ class LearnerIT {
         String progress = kata().output();
         assertThat(progress).contains("2 of 11 stages", "++x-");
         Folders.discard(folder.resolve(".kata"));
-        assertThat(kata().output()).isEqualTo(progress);
+        assertThat(Checkout.kata(folder).output()).isEqualTo(progress);
 
         Checkout.copy(folder.resolve("solutions/hello/src/hello/Hello.java"), hello);
         Checkout.Result done = kata("test");
@@ -98,10 +98,13 @@ class LearnerIT {
 
     @Test
     void runIsARealCommand() {
-        assertThat(answering("a\nb\nc\n", "run", "head", "--solution", "--", "-n", "2"))
+        assertThat(Checkout.run(
+                        folder, Map.of(), "a\nb\nc\n", Checkout.jar("run", "head", "--solution", "--", "-n", "2")))
                 .isEqualTo(new Checkout.Result(0, "a\nb\n"));
-        assertThat(kata("run", "hello", "--solution", "--", "--help").status()).isEqualTo(2);
-        assertThat(kata("run", "hello")).isEqualTo(new Checkout.Result(1, "hello: not written yet\n"));
+        assertThat(Checkout.kata(folder, "run", "hello", "--solution", "--", "--help")
+                        .status())
+                .isEqualTo(2);
+        assertThat(Checkout.kata(folder, "run", "hello")).isEqualTo(new Checkout.Result(1, "hello: not written yet\n"));
         assertThat(kata("run", "head", "-n", "2").output()).contains("Put -- before");
         Folders.write(hello, "class Hello { broken");
         assertThat(kata("run", "hello").output()).contains("Hello.java:1: ");

@@ -101,6 +101,12 @@ public final class Judge {
         return verdicts.computeIfAbsent(check.id(), id -> context.during(() -> run(check)));
     }
 
+    /** Counts a check as passed without running it. */
+    public void grant(Check check) {
+        verdicts.put(
+                check.id(), new Verdict(CheckResult.of(check, CheckResult.Status.PASSED, "", ""), Optional.empty()));
+    }
+
     private Verdict run(Check check) {
         SecondLane.LaneResult ahead = lane.map(second -> second.resultOf(check)).orElse(SecondLane.LaneResult.NOT_RUN);
         if (ahead.passed()) {

@@ -26,8 +26,12 @@ public final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LearnerSession session = new LearnerSession(CourseLocator.workspace());
-        Lab lab = argument.in(session);
+        try (LearnerSession session = new LearnerSession(CourseLocator.workspace())) {
+            return test(session, argument.in(session));
+        }
+    }
+
+    private int test(LearnerSession session, Lab lab) {
         if (mine) {
             return OwnTestsRun.passes(session, lab) ? ExitStatus.DONE : ExitStatus.FAILING;
         }

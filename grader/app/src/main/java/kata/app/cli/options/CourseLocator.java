@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import kata.app.console.Console;
 import kata.engine.course.Course;
 import kata.engine.io.Cache;
 import kata.engine.io.ClassPathFiles;
@@ -20,12 +21,12 @@ public final class CourseLocator {
 
     /** The course that the user stands in, or else the one beside the launcher. */
     public static Workspace workspace() {
-        return Workspace.around(List.of(Path.of(""), Path.of(System.getProperty("kata.home", ""))));
+        return Workspace.around(List.of(Console.here(), Path.of(System.getProperty("kata.home", ""))));
     }
 
     /** Whether the user works in a copy of a course that was handed out to students. */
     public static boolean lacksSolutions() {
-        return Stream.of(Path.of(""), Path.of(System.getProperty("kata.home", "")))
+        return Stream.of(Console.here(), Path.of(System.getProperty("kata.home", "")))
                 .flatMap(folder -> Course.around(folder).stream())
                 .limit(1)
                 .anyMatch(course -> !Files.isDirectory(Course.solutionsBeside(course)));
@@ -33,7 +34,7 @@ public final class CourseLocator {
 
     /** The course that an author works on: the one named, or else the workspace's. */
     public static Course course(@Nullable Path named) {
-        if (named == null && Course.around(Path.of("")).isEmpty() && System.getProperty("kata.home") == null) {
+        if (named == null && Course.around(Console.here()).isEmpty() && System.getProperty("kata.home") == null) {
             throw new KataException("There is no course in or above this folder. Name one with --course DIR.");
         }
         return named == null ? workspace().course() : Course.read(named);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import kata.app.Checkout;
+import kata.app.FurtherVariant;
 import kata.app.WatchSession;
 import kata.engine.course.Course;
 import kata.engine.io.Folders;
@@ -55,7 +56,16 @@ class HandoutIT {
                 Checkout.run(handout, List.of(Checkout.require("mvn").toString(), "-B", "test"));
         assertThat(maven.output())
                 .contains("You are at hello, stage 3 of 4.", "not started: open exercises/cp/README.md");
-        assertThat(Checkout.run(handout, List.of("./kata", "grade")).output()).contains("Total: 40 of 200");
+        // FreshCloneIT has the launcher build these same files every day.
+        assertThat(files(Checkout.ROOT.resolve("grader/app")))
+                .filteredOn(name -> name.matches("pom.xml|src/(main|boot)/.*"))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(handout.resolve("grader/app/" + name))
+                        .hasSameBinaryContentAs(Checkout.ROOT.resolve("grader/app/" + name)));
+        if (Checkout.EXHAUSTIVE) {
+            assertThat(Checkout.run(handout, List.of("./kata", "grade")).output())
+                    .contains("Total: 40 of 200");
+        }
     }
 
     @Test
@@ -100,13 +110,13 @@ class HandoutIT {
         Checkout.edit(course.resolve("exercises/head/.skeleton/head/Head.java"), "not written", "not revised");
         assertThat(Checkout.kataHere("handout", handout, "--course", course).output())
                 .contains("holds hello, head: wrote 2 files");
-        assertThat(Checkout.kata(handout, "test", "head").output()).contains("not started");
+        assertThat(Checkout.kataHereIn(handout, "", "test", "head").output()).contains("not started");
     }
 
     @Test
     void aStudentsCopyOffersOnlyWhatWorksThere() {
         Path handout = folder.resolve("handout");
-        assertThat(Checkout.kata(folder, "handout", handout, "--lab", "cp").status())
+        assertThat(Checkout.kataHere("handout", handout, "--lab", "cp").status())
                 .isZero();
         String manual = SavedText.read(handout.resolve("docs/learners.md"));
         assertThat(manual)
@@ -121,14 +131,17 @@ class HandoutIT {
         assertThat(Checks.load(Course.read(handout).lab("cp")).all())
                 .map(Check::id)
                 .contains(check);
-        assertThat(Checkout.kata(handout, "--help").output()).contains("replay").doesNotContain("solution", "record");
-        assertThat(Checkout.kata(handout, "run", "--help").output()).doesNotContain("--solution");
-        assertThat(Checkout.kata(Checkout.ROOT, "run", "--help").output()).contains("--solution");
+        assertThat(Checkout.kataHereIn(handout, "", "--help").output())
+                .contains("replay")
+                .doesNotContain("solution", "record");
+        assertThat(Checkout.kataHereIn(handout, "", "run", "--help").output()).doesNotContain("--solution");
+        assertThat(Checkout.kataHereIn(Checkout.ROOT, "", "run", "--help").output())
+                .contains("--solution");
         Folders.write(
                 handout.resolve(".kata/hints.json"),
                 "{\"format\": 1, \"shown\": {\"cp/"
                         + Course.read(handout).lab("cp").stageIds().get(0) + "\": 2}}");
-        assertThat(Checkout.kata(handout, "hint").output())
+        assertThat(Checkout.kataHereIn(handout, "", "hint").output())
                 .contains("That was the last one", "exercises/cp/README.md")
                 .doesNotContain("solution");
     }
@@ -142,6 +155,7 @@ class HandoutIT {
     }
 
     @Test
+    @FurtherVariant
     void withTheJarAJdkIsEnough() throws IOException, InterruptedException {
         assertThat(Checkout.kata(folder, "handout", "made", "--lab", "hello", "--with-jar")
                         .status())

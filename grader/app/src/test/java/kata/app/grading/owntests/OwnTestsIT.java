@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import kata.app.Checkout;
+import kata.app.FurtherVariant;
 import kata.app.grading.reference.Reference;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
@@ -58,7 +59,7 @@ class OwnTestsIT {
 
     @Test
     void theShippedExamplePassesAndGetsNudgesAndCoverage() {
-        Checkout.Result result = Checkout.kata(folder, "test", "hello", "--mine");
+        Checkout.Result result = Checkout.kataHereIn(folder, "", "test", "hello", "--mine");
         assertThat(result.status()).as(result.output()).isZero();
         assertThat(result.output())
                 .contains("2 tests of your own", "1 of 8 caught", "missed, stage 2: What happens with two names?")
@@ -68,13 +69,14 @@ class OwnTestsIT {
                 .contains("GREETING", "class=\"fc\"", "class=\"nc\"");
 
         Folders.discard(folder.resolve("solutions"));
-        assertThat(Checkout.kata(folder, "test", "hello", "--mine").output())
+        assertThat(Checkout.kataHereIn(folder, "", "test", "hello", "--mine").output())
                 .contains("Coverage of your code", "No test noticed these", "Hello.java, line", "Next: write a test")
                 .containsPattern("your tests caught [1-9]\\d* of");
         Folders.write(
                 folder.resolve("exercises/hello/src/hello/Hello.java"),
                 "package hello;" + Checkout.attempt("hello-to-stage-2"));
-        assertThat(Checkout.kata(folder, "test", "hello", "--mine").output()).contains("Next: finish the lab");
+        assertThat(Checkout.kataHereIn(folder, "", "test", "hello", "--mine").output())
+                .contains("Next: finish the lab");
     }
 
     @Test
@@ -87,6 +89,7 @@ class OwnTestsIT {
     }
 
     @Test
+    @FurtherVariant
     void aPropertyAndFilesWorkToo() {
         OwnTestsResult review = review("""
                 @net.jqwik.api.Property void any(@net.jqwik.api.ForAll int n) { assertThat(hello.run("a", "n" + n)).printed("Hello a\\nHello n" + n + "\\n"); }
@@ -118,9 +121,10 @@ class OwnTestsIT {
     }
 
     @Test
+    @FurtherVariant
     void oneWrongTestVoidsTheRest() {
         write(CATCHES_TWO + "@Test void wrong() { assertThat(hello.run()).printed(\"Hi\"); }");
-        Checkout.Result result = Checkout.kata(folder, "test", "hello", "--mine");
+        Checkout.Result result = Checkout.kataHereIn(folder, "", "test", "hello", "--mine");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.output())
                 .contains("On the reference: 1 failure", "x wrong", "expected    Hi")
