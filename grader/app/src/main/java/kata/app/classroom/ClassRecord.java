@@ -156,22 +156,7 @@ public record ClassRecord(
     }
 
     ClassRecord whole(List<StudentRow> rows) {
-        return new ClassRecord(
-                format,
-                title,
-                labs,
-                seed,
-                course,
-                version,
-                grader,
-                download,
-                work,
-                assignment,
-                term,
-                policy,
-                Shard.WHOLE,
-                rows,
-                skeleton);
+        return with(Shard.WHOLE, rows, skeleton);
     }
 
     /** The same results, under that assignment's title, due date and weight as the course has them now. */
@@ -203,24 +188,26 @@ public record ClassRecord(
 
     /** For results of the first release, which stored none. */
     public ClassRecord withSkeletonOf(Supplier<Course> now) {
-        return !skeleton.isEmpty()
-                ? this
-                : new ClassRecord(
-                        format,
-                        title,
-                        labs,
-                        seed,
-                        course,
-                        version,
-                        grader,
-                        download,
-                        work,
-                        assignment,
-                        term,
-                        policy,
-                        shard,
-                        students,
-                        skeletonOf(now.get(), labs));
+        return !skeleton.isEmpty() ? this : with(shard, students, skeletonOf(now.get(), labs));
+    }
+
+    private ClassRecord with(Shard part, List<StudentRow> rows, List<SourceFile> given) {
+        return new ClassRecord(
+                format,
+                title,
+                labs,
+                seed,
+                course,
+                version,
+                grader,
+                download,
+                work,
+                assignment,
+                term,
+                policy,
+                part,
+                rows,
+                given);
     }
 
     /** What chooses its column in a sheet. */
