@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,6 +90,10 @@ class FreshCloneIT {
     @Test
     @FurtherVariant
     void aNewLabIsBuiltAndItsFailingBonusStageLeavesMvnTestGreen() {
+        Path manifest = clone.resolve("exercises/course.toml");
+        Folders.write(
+                manifest,
+                ("\ufeff" + SavedText.read(manifest).replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE));
         assertThat(Checkout.kataHereIn(clone, "", "new", "mytool").status()).isZero();
         Path lab = clone.resolve("exercises/mytool");
         Checkout.copy(clone.resolve("solutions/mytool/src"), lab.resolve("src"));

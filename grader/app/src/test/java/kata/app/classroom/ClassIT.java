@@ -35,7 +35,9 @@ class ClassIT {
     void makeClass() {
         Checkout.courseOf(folder.resolve("course"), "hello");
         // jqwik's start is a third of a job's work, and most of these tests are not about checks.
-        Folders.discard(folder.resolve(PROPERTIES));
+        if (!Checkout.takesAll()) {
+            Folders.discard(folder.resolve(PROPERTIES));
+        }
         students = new TreeMap<>();
         byte[] right = Folders.read(Checkout.ROOT.resolve("solutions/hello/src/hello/Hello.java"));
         byte[] halfway = Checkout.attempt("hello-to-stage-2").getBytes(UTF_8);

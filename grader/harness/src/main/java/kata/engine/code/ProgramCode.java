@@ -44,8 +44,9 @@ public record ProgramCode(List<CodeFile> files, Set<String> calls, List<CodeFind
                 BiConsumer<CodeFinding.FindingKind, TypedUnit.Spot> report = (kind, spot) ->
                         findings.add(new CodeFinding(kind, file, spot.line(), Printable.line(spot.detail(), 60)));
                 calls.addAll(typed.libraryCalls());
-                new SlipScanner(typed, report).scan(unit, null);
+                // Of two findings on a line the first counts, and a loop's head comes before its body.
                 new LoopSlipScanner(typed, report).scan(unit, null);
+                new SlipScanner(typed, report).scan(unit, null);
                 new HabitScanner(typed, report).scan(unit, null);
             });
         } catch (RuntimeException | StackOverflowError tooOdd) {

@@ -57,7 +57,7 @@ public record OwnMutants(int caught, List<Mutant> missed, boolean isSample) {
     private static boolean anyFails(
             List<OwnTestsConnection.TestOutcome> tests, Runner mutant, OwnTestsConnection connection) {
         Runner runner = BugDetector.memorising(mutant);
-        connection.restartClock();
+        connection.startAfresh();
         return tests.stream()
                 .sorted(Comparator.comparing(test -> !test.askedForTool()))
                 .anyMatch(test -> (!test.askedForTool() || BugDetector.differs(test, runner))

@@ -55,17 +55,19 @@ final class OwnTestsConnection implements AutoCloseable {
 
     private final String lab;
     private final Supplier<UntrustedJvm> start;
-    private long deadline;
+    private long deadline = System.nanoTime() + IN_ALL.toNanos();
     private @Nullable UntrustedJvm jvm;
 
     OwnTestsConnection(String lab, Path tests, Program.Java own, Sandbox sandbox) {
         this.lab = lab;
         this.start = () -> new UntrustedJvm(TestCompiler.testLibraries(), OwnTestsJvm.class, tests, own, sandbox);
-        restartClock();
     }
 
-    /** Gives the tests all their time again, for another program. */
-    void restartClock() {
+    /** For another program, the tests get all their time again, and empty folders. */
+    void startAfresh() {
+        if (jvm != null && jvm.hasLeftFiles()) {
+            close();
+        }
         deadline = System.nanoTime() + IN_ALL.toNanos();
     }
 

@@ -11,7 +11,9 @@ import kata.app.grading.reference.Reference;
 import kata.engine.build.LabCompiler;
 import kata.engine.course.Lab;
 import kata.engine.io.Folders;
+import kata.engine.judge.Checks;
 import kata.engine.judge.Workspace;
+import kata.engine.run.process.UntrustedJvm;
 import kata.engine.run.sandbox.Sandbox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,25 @@ class OwnTestsIT {
                 "package hello;" + Checkout.attempt("hello-to-stage-2"));
         assertThat(Checkout.kataHereIn(folder, "", "test", "hello", "--mine").output())
                 .contains("Next: finish the lab");
+    }
+
+    @Test
+    void aFileThatATestLeavesBehindCatchesNoMutant() throws UntrustedJvm.JvmLost {
+        Folders.write(
+                folder.resolve("exercises/hello/src/hello/Hello.java"),
+                "package hello; class Hello { public static void main(String[] args) { System.out.println(\"Hello world\"); } }");
+        write(
+                "@Test void leaves() throws Exception { java.nio.file.Files.createDirectory(java.nio.file.Path.of(\"out\")); }");
+        Workspace workspace = Workspace.around(List.of(folder));
+        Lab lab = workspace.course().lab("hello");
+
+        try (LabCompiler compiler = new LabCompiler(workspace.sources());
+                OwnTests tests = new OwnTests(lab, workspace.sources(), compiler.build(lab), Sandbox.NONE)) {
+            OwnMutants mutants = tests.onMutants(Checks.load(lab));
+
+            assertThat(mutants.caught()).isZero();
+            assertThat(mutants.missed()).hasSize(1);
+        }
     }
 
     @Test

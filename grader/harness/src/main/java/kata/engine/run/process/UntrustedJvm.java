@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import kata.engine.io.KataException;
 import kata.engine.run.Invocation;
 import kata.engine.run.Program;
@@ -80,6 +81,13 @@ public final class UntrustedJvm implements AutoCloseable {
                             + limit.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", and was stopped.")
                     .orElse("ended its JVM. Does it reach System.exit? Test such a path with Tool.run."));
         }
+    }
+
+    /** Whether the code in it has left anything in its folders. */
+    public boolean hasLeftFiles() {
+        return Stream.of(scratch.work(), scratch.home())
+                .map(folder -> folder.toFile().list())
+                .anyMatch(names -> names == null || names.length > 0);
     }
 
     @Override
