@@ -44,7 +44,7 @@ final class RunnerAgreement implements AutoCloseable {
             IdentityHashMap<Invocation, Outcome> heavyOfReference = new IdentityHashMap<>();
             int before = processes;
             try (Runner process = new ArchivedProcesses(program)) {
-                LabResult real = judge(call -> {
+                LabResult real = judge(false, call -> {
                     Outcome upToTheBug = marked.run(call);
                     if (upToTheBug.status() == ChangedCode.REACHED) {
                         processes++;
@@ -58,7 +58,10 @@ final class RunnerAgreement implements AutoCloseable {
                 assertSame(
                         bug.name(),
                         real,
-                        judge(call -> Objects.requireNonNullElseGet(heavyOfReference.get(call), () -> warm.run(call))));
+                        judge(
+                                true,
+                                call -> Objects.requireNonNullElseGet(
+                                        heavyOfReference.get(call), () -> warm.run(call))));
             }
             assertThat(processes).as(bug.name()).isGreaterThan(before);
         } finally {
@@ -69,8 +72,8 @@ final class RunnerAgreement implements AutoCloseable {
     /** Returns the warm runner's result. */
     LabResult assertAlike(String name, Program program) {
         try (Runner process = RunnerKind.PROCESS.open(program)) {
-            LabResult warm = judge(forBugs.open(program));
-            assertSame(name, judge(process), warm);
+            LabResult warm = judge(true, forBugs.open(program));
+            assertSame(name, judge(false, process), warm);
             return warm;
         }
     }
@@ -79,8 +82,9 @@ final class RunnerAgreement implements AutoCloseable {
         return processes;
     }
 
-    private LabResult judge(Runner runner) {
-        return new Judge(checks, new JudgingContext(checks.lab().id(), runner, JudgingContext.DEFAULT_SEED, false))
+    /** Shrinking must change no verdict, and is quick enough in the warm runner alone. */
+    private LabResult judge(boolean shrinks, Runner runner) {
+        return new Judge(checks, new JudgingContext(checks.lab().id(), runner, JudgingContext.DEFAULT_SEED, shrinks))
                 .everyStage();
     }
 

@@ -38,6 +38,10 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
 
         @Nullable
         Throwable skip;
+
+        /** The program's latest failure, and so its smallest. */
+        @Nullable
+        CheckFailure failure;
     }
 
     private static final ThreadLocal<Progress> STATE = ThreadLocal.withInitial(Progress::new);
@@ -68,8 +72,13 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
                         ? ShrinkingMode.FULL
                         : ShrinkingMode.OFF);
         try {
-            PropertyExecutionResult result = property.execute();
             Progress state = STATE.get();
+            PropertyExecutionResult result = property.execute();
+            if (state.failure != null
+                    && result.throwable().filter(CheckFailure.class::isInstance).isEmpty()) {
+                // jqwik 1.9.3 can itself throw while it shrinks, as when it moves a list's word into a string.
+                return result.mapToFailed(state.failure);
+            }
             JudgingContext.current()
                     .filter(judging ->
                             judging.triesPassed() == 0 && state.tries > 0 && state.passed.size() == state.tries)
@@ -87,6 +96,14 @@ public final class PropertyRules implements AroundPropertyHook, AroundTryHook {
     @Override
     public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor oneTry, List<Object> parameters) {
         Progress state = STATE.get();
+        TryExecutionResult result = attempt(oneTry, parameters, state);
+        if (result.throwable().orElse(null) instanceof CheckFailure failure) {
+            state.failure = failure;
+        }
+        return result;
+    }
+
+    private static TryExecutionResult attempt(TryExecutor oneTry, List<Object> parameters, Progress state) {
         if (state.skip instanceof Workspace.LabNotStarted || (state.failed && state.runsLeft-- <= 0)) {
             return TryExecutionResult.satisfied();
         }

@@ -83,6 +83,20 @@ class KnownInputsTest {
         assertThat(callsOf(checks, SHORT_ONLY, 1)).containsExactlyInAnyOrderElementsOf(calls);
     }
 
+    @Test
+    void aFaultWhileShrinkingLeavesTheFailureStanding() {
+        Checks checks = checks("""
+                @Property @Stage("first") void fails(@ForAll("large") int n) { RunAssert.assertThat(Tool.of("demo").run("" + n)).printed("never"); }
+                @Provide Arbitrary<Integer> large() { return Arbitraries.integers().between(0, 1 << 30).withDistribution(RandomDistribution.uniform()).withoutEdgeCases().map(n -> (1 << 30) / n); }
+                """, COPIES);
+
+        assertThat(new Judge(checks, RIGHT, 1).verdict(checks.named("fails")).result())
+                .returns(CheckResult.Status.FAILED, CheckResult::status)
+                .extracting(CheckResult::message)
+                .asString()
+                .contains("never");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             int unused;                                                       |
