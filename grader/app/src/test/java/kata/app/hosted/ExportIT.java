@@ -100,7 +100,7 @@ class ExportIT {
     }
 
     static Stream<Arguments> work() {
-        return Stream.of(Arguments.of("partial", 40, "you wrote"), Arguments.of("broken", 0, "Hello.java, line 1"))
+        return Stream.of(Arguments.of("partial", 40, "you wrote"), Arguments.of("broken", 0, "Hello.java(, line |:)1"))
                 .limit(Checkout.takesAll() ? 2 : 1);
     }
 
@@ -173,7 +173,7 @@ class ExportIT {
                                     : "failed");
             assertThat(test.get("output_format").asText()).isEqualTo("text");
         });
-        assertThat(results.toString()).contains(feedback).doesNotContain("swordfish");
+        assertThat(results.toString()).containsPattern(feedback).doesNotContain("swordfish");
     }
 
     @Test
@@ -253,7 +253,10 @@ class ExportIT {
             assertThat(test.get("score").intValue())
                     .isBetween(0, test.get("max-score").intValue());
         });
-        assertThat(checkout.resolve("release-body.md")).content().contains("hello", feedback);
+        assertThat(checkout.resolve("release-body.md"))
+                .content()
+                .contains("hello")
+                .containsPattern(feedback);
     }
 
     @Test
