@@ -48,6 +48,9 @@ public final class Checkout {
         return EXHAUSTIVE || System.getenv("CI") != null;
     }
 
+    /** The distance between the items that a test takes of a long list. */
+    public static final int STRIDE = takesAll() ? 1 : 4;
+
     /** What a command printed, on both streams, and its exit status. */
     public record Result(int status, String output) {}
 

@@ -80,6 +80,9 @@ class FreshCloneIT {
                 .endsWith("Next: edit exercises/hello/src/hello/Hello.java, then run: mvn test -Dlab=hello");
 
         Checkout.copy(clone.resolve("solutions/hello/src/hello/Hello.java"), source);
+        Checkout.Result done = mvnTest("hello");
+        assertThat(done.status()).isZero();
+        assertThat(lastLines(done)).contains("hello     done");
 
         Checkout.Result all = mvnTest(List.of());
         assertThat(lastLines(all)).contains("hello     done", "exercises/head/src/head/Head.java, line 1");

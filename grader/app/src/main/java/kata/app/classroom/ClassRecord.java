@@ -156,7 +156,7 @@ public record ClassRecord(
     }
 
     ClassRecord whole(List<StudentRow> rows) {
-        return with(Shard.WHOLE, rows, skeleton);
+        return with(assignment, term, policy, Shard.WHOLE, rows, skeleton);
     }
 
     /** The same results, under that assignment's title, due date and weight as the course has them now. */
@@ -168,45 +168,20 @@ public record ClassRecord(
                     + String.join(", ", labs) + ", and " + chosen.name() + " is for " + String.join(", ", chosen.labs())
                     + ". Name the right assignment, or grade with kata class --assignment " + chosen.name() + ".");
         }
-        return new ClassRecord(
-                format,
-                title,
-                labs,
-                seed,
-                course,
-                version,
-                grader,
-                download,
-                work,
-                chosen.title(),
-                TermPlace.of(now, chosen),
-                chosen.policy(),
-                shard,
-                students,
-                skeleton);
+        return with(chosen.title(), TermPlace.of(now, chosen), chosen.policy(), shard, students, skeleton);
     }
 
     /** For results of the first release, which stored none. */
     public ClassRecord withSkeletonOf(Supplier<Course> now) {
-        return !skeleton.isEmpty() ? this : with(shard, students, skeletonOf(now.get(), labs));
+        return !skeleton.isEmpty()
+                ? this
+                : with(assignment, term, policy, shard, students, skeletonOf(now.get(), labs));
     }
 
-    private ClassRecord with(Shard part, List<StudentRow> rows, List<SourceFile> given) {
+    private ClassRecord with(
+            String heading, TermPlace place, Policy rules, Shard part, List<StudentRow> rows, List<SourceFile> given) {
         return new ClassRecord(
-                format,
-                title,
-                labs,
-                seed,
-                course,
-                version,
-                grader,
-                download,
-                work,
-                assignment,
-                term,
-                policy,
-                part,
-                rows,
+                format, title, labs, seed, course, version, grader, download, work, heading, place, rules, part, rows,
                 given);
     }
 

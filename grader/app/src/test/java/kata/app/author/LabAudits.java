@@ -31,7 +31,7 @@ final class LabAudits {
     private static final Path SCREENS = Checkout.ROOT.resolve("grader/app/src/test/resources/screens");
 
     private static final boolean RECORDS = "record".equals(System.getProperty("screens"));
-    private static final int STRIDE = Checkout.takesAll() || RECORDS ? 1 : 4;
+    private static final int STRIDE = RECORDS ? 1 : Checkout.STRIDE;
 
     private LabAudits() {}
 

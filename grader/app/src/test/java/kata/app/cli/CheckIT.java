@@ -3,17 +3,13 @@ package kata.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import kata.app.Checkout;
 import kata.app.FurtherVariant;
-import kata.app.author.LabAudit;
 import kata.app.author.NewLab;
-import kata.app.author.Proof;
 import kata.engine.course.Course;
 import kata.engine.io.Folders;
 import kata.engine.io.SavedText;
-import kata.engine.show.Style;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,13 +36,8 @@ class CheckIT extends InProcess {
     @FurtherVariant
     void aFlawIsFound(String file, String from, String to, String finding) {
         Checkout.edit(Checkout.courseOf(folder, "hello").resolve(file), from, to.translateEscapes());
-        List<Proof> proofs = new ArrayList<>();
-        LabAudit.run(Course.read(folder), "hello", new LabAudit.Effort(1, false, check -> true, 1), proofs::add);
-
-        assertThat(proofs)
-                .filteredOn(proof -> proof.verdict() == Proof.Finding.FAILS)
-                .map(proof -> proof.render(Style.PLAIN))
-                .anyMatch(screen -> screen.contains(finding));
+        assertThat(kata("check", "--quick", "--course", folder)).isEqualTo(1);
+        assertThat(out.getText()).contains(finding, "Not sound: hello.");
     }
 
     @Test
@@ -60,10 +51,7 @@ class CheckIT extends InProcess {
         Folders.write(second, early);
         assertThat(kata("check", "--quick", "--course", folder)).isEqualTo(1);
         assertThat(out.getText())
-                .contains(
-                        "already passes the stage '" + stages.get(1),
-                        "fails the stage '" + stages.get(1),
-                        "Not sound: hello.");
+                .contains("already passes the stage '" + stages.get(1), "fails the stage '" + stages.get(1));
     }
 
     @Test

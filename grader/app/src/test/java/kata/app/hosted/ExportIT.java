@@ -100,7 +100,9 @@ class ExportIT {
     }
 
     static Stream<Arguments> work() {
-        return Stream.of(Arguments.of("partial", 40, "you wrote"), Arguments.of("broken", 0, "Hello.java(, line |:)1"))
+        return Stream.of(
+                        Arguments.of("partial", 40, "you wrote", "you wrote"),
+                        Arguments.of("broken", 0, "Hello.java, line 1", "Hello.java:1"))
                 .limit(Checkout.takesAll() ? 2 : 1);
     }
 
@@ -173,7 +175,7 @@ class ExportIT {
                                     : "failed");
             assertThat(test.get("output_format").asText()).isEqualTo("text");
         });
-        assertThat(results.toString()).containsPattern(feedback).doesNotContain("swordfish");
+        assertThat(results.toString()).contains(feedback).doesNotContain("swordfish");
     }
 
     @Test
@@ -192,7 +194,7 @@ class ExportIT {
 
     @ParameterizedTest
     @MethodSource("work")
-    void classroom50GetsAValidResult(String kind, int score, String feedback) throws IOException {
+    void classroom50GetsAValidResult(String kind, int score, String inText, String inMarkdown) throws IOException {
         Path bundle = unpack("classroom50", folder.resolve("bundle"));
         Path checkout = folder.resolve("checkout");
         Folders.write(checkout.resolve("Hello.java"), source(kind));
@@ -253,10 +255,7 @@ class ExportIT {
             assertThat(test.get("score").intValue())
                     .isBetween(0, test.get("max-score").intValue());
         });
-        assertThat(checkout.resolve("release-body.md"))
-                .content()
-                .contains("hello")
-                .containsPattern(feedback);
+        assertThat(checkout.resolve("release-body.md")).content().contains("hello", inMarkdown);
     }
 
     @Test

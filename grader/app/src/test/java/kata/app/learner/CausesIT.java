@@ -28,8 +28,6 @@ import org.junit.jupiter.api.Test;
 class CausesIT {
     private static final Path CORPUS = Checkout.ROOT.resolve("grader/app/src/test/resources/corpus");
 
-    private static final int STRIDE = Checkout.takesAll() ? 1 : 4;
-
     private final Course course = Course.read(Checkout.ROOT);
     private final Map<String, Checks> checks = new HashMap<>();
 
@@ -39,7 +37,7 @@ class CausesIT {
                 .flatMap(file -> TomlNode.read(file, "program").items("program").stream())
                 .toList();
         List<TomlNode> programs = IntStream.range(0, corpus.size())
-                .filter(place -> place % STRIDE == 0)
+                .filter(place -> place % Checkout.STRIDE == 0)
                 .mapToObj(corpus::get)
                 .toList();
         List<String> absent = new ArrayList<>();

@@ -36,14 +36,18 @@ public final class ReusableWorker implements AutoCloseable {
         Program.Java java = (Program.Java) program;
         WarmRunner warm = runnerFor(java.libraries());
         warm.load(java);
-        // The worker stays for the next program.
-        return warm.answering(warm, () -> {});
+        return keptOpen(warm);
     }
 
     /** A runner of the program that the other worker opened last. */
     public Runner openSameAs(ReusableWorker other) {
         WarmRunner warm = runnerFor(other.libraries);
         warm.loadFrom(requireNonNull(other.runner));
+        return keptOpen(warm);
+    }
+
+    /** The worker stays for the next program. */
+    private static Runner keptOpen(WarmRunner warm) {
         return warm.answering(warm, () -> {});
     }
 
